@@ -1,0 +1,79 @@
+#pragma once
+
+#include "core/syntax/source.hpp"
+
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+namespace groundling {
+
+enum class Severity : std::uint8_t { Error, Warning, Info };
+
+/// What a diagnostic is about. `-W` switches those that are not errors, by gringo's names.
+enum class Code : std::uint8_t {
+    Syntax,
+    Character,
+    Unsupported,
+    File,
+    Constant,
+    Unsafe,
+    Limit,
+    AtomUndefined,
+    OperationUndefined,
+    IntegerOverflow,
+    FileIncluded,
+    GlobalVariable,
+    Other
+};
+
+/// More about a diagnostic: another occurrence, a reason or a hint. It may be without a place.
+struct Note {
+    std::string message;
+    Location location{};
+};
+
+/// An edit that mends the fault.
+struct Fix {
+    Location location;
+    std::string replacement;
+};
+
+struct Diagnostic {
+    Severity severity = Severity::Error;
+    Code code = Code::Other;
+    Location location{};
+    std::string message;
+    std::vector<Note> notes{};
+    std::optional<Fix> fix{};
+};
+
+/// Ends a run at once, with the reason.
+class Fatal : public std::runtime_error {
+public:
+    Fatal(Code code, Location location, const std::string& message)
+        : std::runtime_error(message), code_(code), location_(location) {}
+    Diagnostic diagnostic() const { return {Severity::Error, code_, location_, what()}; }
+
+private:
+    Code code_;
+    Location location_;
+};
+
+/// Collects the diagnostics of a run. It keeps one for each code and place, and caps each code.
+class Diagnostics {
+public:
+    /// Whether `report` would keep it. Cheap, so ask before composing a message in a loop.
+    bool wants(Code code, Location location) const;
+    void report(Diagnostic diagnostic);
+    void disable(Code code);
+
+    bool has_errors() const;
+    const std::vector<Diagnostic>& all() const { return all_; }
+
+private:
+    std::vector<Diagnostic> all_;
+};
+
+} // namespace groundling
