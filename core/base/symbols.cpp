@@ -47,8 +47,17 @@ SymbolTable::SymbolTable() {
 Name SymbolTable::name(std::string_view wanted) {
     const std::uint32_t hash = hash_text(wanted);
     const std::uint32_t found = names_.find(hash, [&](std::uint32_t at) { return text(Name{at}) == wanted; });
-    if (found != none) return Name{found};
-    characters_.append(wanted);
+    return found != none ? Name{found} : add_name(wanted, hash);
+}
+
+Name SymbolTable::reserved_name(std::string_view text) {
+    // Of two equal keys, a probe meets the earlier one first.
+    name(text);
+    return add_name(text, hash_text(text));
+}
+
+Name SymbolTable::add_name(std::string_view spelling, std::uint32_t hash) {
+    characters_.append(spelling);
     name_ends_.push_back(static_cast<std::uint32_t>(characters_.size()));
     names_.add(hash, [&](std::uint32_t at) { return hash_text(text(Name{at})); });
     return Name{names_.size() - 1};
@@ -122,7 +131,9 @@ int SymbolTable::compare_roots(Symbol left, Symbol right) const {
     if (is_number(left)) return order(value(left), value(right));
     if (const int by_sign = order(node(left).negative, node(right).negative)) return by_sign;
     if (const int by_arity = order(node(left).arity, node(right).arity)) return by_arity;
-    return name_of(left) == name_of(right) ? 0 : order(text(name_of(left)), text(name_of(right)));
+    if (name_of(left) == name_of(right)) return 0;
+    const int by_text = text(name_of(left)).compare(text(name_of(right)));
+    return by_text != 0 ? by_text : order(name_of(left), name_of(right));
 }
 
 int SymbolTable::compare(Symbol left, Symbol right) const {

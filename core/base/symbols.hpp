@@ -55,6 +55,8 @@ public:
     SymbolTable();
 
     Name name(std::string_view text);
+    /// A name that reads as `text` but that `name` never gives.
+    Name reserved_name(std::string_view text);
     std::string_view text(Name name) const {
         const auto index = static_cast<std::uint32_t>(name);
         return {characters_.data() + name_ends_[index], name_ends_[index + 1] - name_ends_[index]};
@@ -108,6 +110,7 @@ private:
     };
 
     const Node& node(Symbol symbol) const { return nodes_[symbol.word >> 1U]; }
+    Name add_name(std::string_view spelling, std::uint32_t hash);
     Symbol large(std::int32_t value);
     static std::uint32_t hash(const Node& node, Symbols arguments);
     std::uint32_t find(const Node& wanted, Symbols arguments, std::uint32_t hash) const;

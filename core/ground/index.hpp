@@ -1,0 +1,62 @@
+#pragma once
+
+#include "core/ground/rows.hpp"
+
+#include <vector>
+
+namespace groundling {
+
+/// A position in an atom: a column, and from there arguments of function terms.
+struct Path {
+    struct Descent {
+        Signature function;
+        std::uint32_t argument = 0;
+
+        friend bool operator==(const Descent&, const Descent&) = default;
+    };
+
+    std::uint32_t column = 0;
+    std::vector<Descent> descents{};
+
+    friend bool operator==(const Path&, const Path&) = default;
+};
+
+/// Groups rows by the symbols at some positions. A group lists its rows in ascending order.
+class Index {
+public:
+    /// Entries `begin` to `end`. They stay what they are when the index grows.
+    struct Group {
+        std::uint32_t begin = 0;
+        std::uint32_t end = 0;
+    };
+
+    explicit Index(std::vector<Path> paths) : paths_(std::move(paths)), keys_(static_cast<std::uint32_t>(paths_.size())) {}
+
+    const std::vector<Path>& paths() const { return paths_; }
+
+    /// Takes in the rows below `count`.
+    void update(const Rows& rows, std::uint32_t count, const SymbolTable& symbols) {
+        if (count > indexed_) extend(rows, count, symbols);
+    }
+
+    Group find(const Symbol* key) const {
+        const std::uint32_t group = keys_.find(key);
+        return group == none ? Group{} : groups_[group];
+    }
+    const std::uint32_t* entries() const { return entries_.data(); }
+
+private:
+    void extend(const Rows& rows, std::uint32_t count, const SymbolTable& symbols);
+    std::uint32_t group_of(const Symbol* row, const SymbolTable& symbols);
+    void build(const Rows& rows, std::uint32_t count, const SymbolTable& symbols);
+    void append(std::uint32_t group, std::uint32_t row);
+
+    std::vector<Path> paths_;
+    Rows keys_;
+    Buffer<Group> groups_;
+    Buffer<std::uint32_t> entries_;
+    Buffer<Symbol> key_;
+    std::uint32_t indexed_ = 0;
+};
+
+} // namespace groundling
