@@ -1,0 +1,136 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+namespace groundling::figures {
+
+/// Lengths are CSS pixels at zoom 1, and y grows downwards.
+struct Point {
+    float x = 0;
+    float y = 0;
+
+    friend bool operator==(Point, Point) = default;
+};
+
+struct Rect {
+    float left = 0;
+    float top = 0;
+    float right = 0;
+    float bottom = 0;
+
+    float width() const { return right - left; }
+    float height() const { return bottom - top; }
+    Point centre() const { return {(left + right) / 2, (top + bottom) / 2}; }
+    Rect grown(float x, float y) const { return {left - x, top - y, right + x, bottom + y}; }
+    bool contains(Point p) const { return left <= p.x && p.x < right && top <= p.y && p.y < bottom; }
+    bool overlaps(const Rect& other) const {
+        return left < other.right && other.left < right && top < other.bottom && other.top < bottom;
+    }
+};
+
+/// What a colour means; a Palette says what it is.
+enum class Ink : std::uint8_t {
+    None,
+    Paper,   ///< The background.
+    Surface, ///< The inside of a box.
+    Text,
+    Muted,  ///< Labels and remarks.
+    Faint,  ///< What has not happened yet.
+    Line,   ///< Edges, arrows and borders.
+    Accent, ///< What is current or pointed at.
+    AccentWash,
+    Success, ///< New atoms; values that satisfy a guard.
+    SuccessWash,
+    Failure, ///< Backtracking and dropped instances.
+    Open,    ///< Literals that stay in the body, for the solver to decide.
+};
+
+/// DejaVu Serif Condensed in three styles, and DejaVu Sans Mono.
+enum class Face : std::uint8_t { Roman, Italic, Bold, Mono };
+
+enum class Script : std::uint8_t { Base, Sub, Super };
+
+/// Characters in one style. A painter makes them fit `width`, whichever font it has.
+struct Run {
+    std::string text; ///< Valid UTF-8 without control characters.
+    Face face = Face::Roman;
+    Script script = Script::Base;
+    float x = 0; ///< From the start of the Text, in ems of its size, as `width` is.
+    float width = 0;
+};
+
+/// One line of text.
+struct Text {
+    std::vector<Run> runs;
+    Point origin{}; ///< The left end of the baseline.
+    float size = 0; ///< Of an em.
+    float width = 0;
+    Ink ink = Ink::Text;
+
+    Rect bounds() const { return {origin.x, origin.y - 0.9F * size, origin.x + width, origin.y + 0.35F * size}; }
+};
+
+struct Box {
+    Rect rect;
+    Ink fill = Ink::None;
+    Ink stroke = Ink::None;
+    float radius = 0;
+    float thickness = 1;
+};
+
+/// Straight lines through `points`, or the convex polygon that they enclose.
+struct Path {
+    enum class Style : std::uint8_t { Solid, Dashed, Filled };
+
+    std::vector<Point> points;
+    Ink ink = Ink::Line;
+    Style style = Style::Solid;
+    float thickness = 1;
+};
+
+/// What a part of a figure stands for. Fields that do not apply are `absent`.
+struct Link {
+    enum class Kind : std::uint8_t {
+        Rule,      ///< A box of the graph or a heading of a tree: `rule`.
+        Component, ///< A component's label: `component`.
+        Fold,      ///< The triangle that folds or unfolds `component`.
+        Step,      ///< An iteration's label or a Propagate line: `step`.
+        Match,     ///< A node of a match tree: `step` and `match`.
+        Note,      ///< Only a tooltip.
+    };
+    static constexpr std::uint32_t absent = UINT32_MAX;
+
+    Kind kind = Kind::Note;
+    std::uint32_t rule = absent; ///< After Rewrite.
+    std::uint32_t component = absent;
+    std::uint64_t step = absent;
+    std::uint64_t match = absent;
+};
+
+struct Region {
+    Rect rect;
+    Link link;
+    std::string tooltip{}; ///< Also holds the whole of a shortened text.
+};
+
+/// A finished figure. It is painted in the order of its members: boxes, paths, texts.
+struct Scene {
+    std::string title; ///< A caption for exports and screen readers.
+    Point size{};      ///< Everything lies between the origin and this corner.
+    std::vector<Box> boxes;
+    std::vector<Path> paths;
+    std::vector<Text> texts;
+    std::vector<Region> regions;
+    Rect focus{}; ///< What a view should scroll to; empty if nothing is current.
+
+    /// The last region under `point`, or null.
+    const Region* region_at(Point point) const {
+        for (auto region = regions.rbegin(); region != regions.rend(); ++region)
+            if (region->rect.contains(point)) return &*region;
+        return nullptr;
+    }
+};
+
+} // namespace groundling::figures
