@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/trace/trace.hpp"
+
+namespace groundling::trace {
+
+/// docs/trace.md describes both.
+enum class Notation : std::uint8_t { Text, Json };
+
+/// What comes before the first step, with its line end.
+std::string header(Notation notation);
+
+/// Writes one complete step, in parts, since a call may have millions of rows. In JSON it is one line.
+class StepWriter {
+public:
+    StepWriter(const Trace& trace, Count step, Notation notation);
+
+    /// Appends the next part, a few milliseconds' work. False once that was the last.
+    bool write(std::string& out);
+
+private:
+    const Trace& trace_;
+    Count number_;
+    Step step_;
+    Notation notation_;
+    std::uint32_t section_ = 0;
+    Count next_ = 0;
+};
+
+// Each ends in a line end.
+std::string write(const Explanation& explanation, Notation notation);
+std::string write(const Marking& marking, Notation notation);
+/// As text: a table with the costliest rule first.
+std::string write(const std::vector<RuleProfile>& profile, Notation notation);
+
+} // namespace groundling::trace
