@@ -2,9 +2,11 @@
 
 #include "core/syntax/source.hpp"
 
+#include <array>
 #include <optional>
 #include <stdexcept>
 #include <string>
+#include <string_view>
 #include <vector>
 
 namespace groundling {
@@ -27,6 +29,13 @@ enum class Code : std::uint8_t {
     GlobalVariable,
     Other
 };
+
+inline constexpr std::size_t code_count = static_cast<std::size_t>(Code::Other) + 1;
+
+/// `error`, `warning` or `info`.
+std::string_view name_of(Severity severity);
+/// Such as `atom-undefined`.
+std::string_view name_of(Code code);
 
 /// More about a diagnostic: another occurrence, a reason or a hint. It may be without a place.
 struct Note {
@@ -67,13 +76,28 @@ public:
     /// Whether `report` would keep it. Cheap, so ask before composing a message in a loop.
     bool wants(Code code, Location location) const;
     void report(Diagnostic diagnostic);
+    /// Drops the warnings and infos of `code` from now on.
     void disable(Code code);
 
-    bool has_errors() const;
+    bool has_errors() const { return has_errors_; }
     const std::vector<Diagnostic>& all() const { return all_; }
 
 private:
+    struct Tally {
+        std::vector<std::size_t> kept; ///< In `all_`.
+        bool disabled = false;
+        bool capped = false;
+    };
+
+    Tally& tally(Code code) { return tallies_[static_cast<std::size_t>(code)]; }
+
     std::vector<Diagnostic> all_;
+    std::array<Tally, code_count> tallies_{};
+    bool has_errors_ = false;
 };
+
+/// As a compiler writes it: file, line, column and message, then the source line with the place
+/// underlined, then the notes. Ends with a line break.
+std::string render(const Diagnostic& diagnostic, const Sources& sources);
 
 } // namespace groundling

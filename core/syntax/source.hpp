@@ -4,6 +4,7 @@
 #include <deque>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace groundling {
 
@@ -33,8 +34,10 @@ struct SourceFile {
 /// The texts of one program.
 class Sources {
 public:
-    /// Decodes and keeps a file. The reference stays valid.
+    /// Decodes and keeps a file. The reference stays valid. Throws Fatal past limits::source_bytes.
     const SourceFile& add(std::string name, std::string bytes);
+    bool contains(std::string_view name) const;
+    const std::deque<SourceFile>& files() const { return files_; }
 
     Place place(Location location) const;
     std::string_view text(Location location) const;
@@ -42,7 +45,17 @@ public:
     std::string_view line(Location location) const;
 
 private:
+    struct Position {
+        std::uint32_t line = 1;
+        std::uint32_t column = 1;
+    };
+
+    std::size_t file_at(std::uint32_t offset) const;
+    Position position(std::size_t file, std::uint32_t offset) const;
+
     std::deque<SourceFile> files_;
+    /// For each file, positions at even distances, as far as `place` has needed them.
+    mutable std::vector<std::vector<Position>> milestones_;
 };
 
 } // namespace groundling
