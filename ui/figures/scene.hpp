@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/trace/steps.hpp"
+
 #include <cstdint>
 #include <string>
 #include <vector>
@@ -69,7 +71,9 @@ struct Text {
     float width = 0;
     Ink ink = Ink::Text;
 
-    Rect bounds() const { return {origin.x, origin.y - 0.9F * size, origin.x + width, origin.y + 0.35F * size}; }
+    Rect bounds() const {
+        return {origin.x, origin.y - 0.9F * size, origin.x + width, origin.y + 0.35F * size};
+    }
 };
 
 struct Box {
@@ -80,7 +84,11 @@ struct Box {
     float thickness = 1;
 };
 
-/// Straight lines through `points`, or the convex polygon that they enclose.
+inline constexpr float dash_length = 5;
+inline constexpr float dash_gap = 4;
+
+/// Straight lines through `points`, or the convex polygon that they go round clockwise. Dashed lines are
+/// horizontal or vertical.
 struct Path {
     enum class Style : std::uint8_t { Solid, Dashed, Filled };
 
@@ -90,23 +98,21 @@ struct Path {
     float thickness = 1;
 };
 
-/// What a part of a figure stands for. Fields that do not apply are `absent`.
+/// What a part of a figure stands for.
 struct Link {
     enum class Kind : std::uint8_t {
-        Rule,      ///< A box of the graph or a heading of a tree: `rule`.
-        Component, ///< A component's label: `component`.
-        Fold,      ///< The triangle that folds or unfolds `component`.
-        Step,      ///< An iteration's label or a Propagate line: `step`.
-        Match,     ///< A node of a match tree: `step` and `match`.
         Note,      ///< Only a tooltip.
+        Rule,      ///< A box of the graph or a heading of a tree: `rule` and `component`.
+        Component, ///< The label of `component`.
+        Fold,      ///< Folds or unfolds `component`.
+        Position,  ///< A step, or a cell of a match tree: `position`, and `rule` if it is a call's.
+        More,      ///< What is left out: a graph goes on at `rule`, other figures at `position`.
     };
-    static constexpr std::uint32_t absent = UINT32_MAX;
 
     Kind kind = Kind::Note;
-    std::uint32_t rule = absent; ///< After Rewrite.
-    std::uint32_t component = absent;
-    std::uint64_t step = absent;
-    std::uint64_t match = absent;
+    std::uint32_t rule = none;
+    std::uint32_t component = none;
+    trace::Position position{};
 };
 
 struct Region {
@@ -123,7 +129,9 @@ struct Scene {
     std::vector<Path> paths;
     std::vector<Text> texts;
     std::vector<Region> regions;
-    Rect focus{}; ///< What a view should scroll to; empty if nothing is current.
+    Rect focus{};               ///< What a view should scroll to; empty if nothing is current.
+    float header = 0;           ///< The height of a table's headings, which a view may keep in sight.
+    std::vector<float> columns; ///< The widths of a table's columns.
 
     /// The last region under `point`, or null.
     const Region* region_at(Point point) const {

@@ -2,6 +2,8 @@
 
 #include "ui/painters/palette.hpp"
 
+#include <string>
+
 namespace groundling::figures {
 
 /// A whole SVG document. It has `width` and `height`, so a page can draw it on a canvas to get a PNG.

@@ -3,9 +3,9 @@
 #include "ui/painters/palette.hpp"
 
 #include <functional>
+#include <string_view>
 
 struct ImDrawList;
-struct ImFont;
 
 namespace groundling::figures {
 
@@ -13,17 +13,18 @@ namespace groundling::figures {
 struct Viewport {
     Point origin{};
     float zoom = 1;
-    float pixel_ratio = 1; ///< Device pixels to one of ImGui's; lines and glyphs snap to them.
+    float pixel_ratio = 1; ///< Device pixels to one of ImGui's; lines snap to them.
 
     Point to_screen(Point p) const { return {origin.x + zoom * p.x, origin.y + zoom * p.y}; }
     Point to_scene(Point p) const { return {(p.x - origin.x) / zoom, (p.y - origin.y) / zoom}; }
 };
 
-/// Gives the best font at hand for a face and a size in device pixels, measured as ImGui's SizePixels.
-/// Any size will do; text is sharp if the font was baked at the very size.
-using FontSource = std::function<const ImFont*(Face face, float size_pixels)>;
+/// Draws characters from the left end of their baseline and fits them to `width`, in ImGui's coordinates.
+using RunPainter = std::function<void(std::string_view text, Face face, float em, Point origin, float width,
+                                      std::uint32_t colour)>;
 
 /// Paints what falls inside the list's current clip rectangle. It does not paint the background.
-void paint(ImDrawList& list, const Scene& scene, const Viewport& viewport, Theme theme, const FontSource& fonts);
+void paint(ImDrawList& list, const Scene& scene, const Viewport& viewport, Theme theme,
+           const RunPainter& paint_run);
 
 } // namespace groundling::figures
