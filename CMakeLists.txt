@@ -1,12 +1,49 @@
 cmake_minimum_required(VERSION 3.25)
 project(groundling VERSION 0.1.0 LANGUAGES CXX)
 
-set(CMAKE_CXX_STANDARD 20)
-set(CMAKE_CXX_STANDARD_REQUIRED ON)
-set(CMAKE_CXX_EXTENSIONS OFF)
-set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
-add_compile_options(-Wall -Wextra -Wpedantic)
+option(GROUNDLING_TESTS "Build the Catch2 tests" OFF)
+option(GROUNDLING_SANITIZE "Use the address and undefined-behaviour sanitizers" OFF)
+option(GROUNDLING_FUZZ "Build the libFuzzer targets (needs clang)" OFF)
 
-file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS core/*.cpp)
-add_library(groundling_core ${core_sources})
-target_include_directories(groundling_core PUBLIC ${PROJECT_SOURCE_DIR})
+include(cmake/compiler.cmake)
+include(cmake/sources.cmake)
+include(cmake/cli11.cmake)
+
+# The grounder. It depends on nothing but the standard library.
+add_library(groundling_core STATIC)
+add_library(groundling::groundling ALIAS groundling_core)
+groundling_sources(groundling_core FOLDERS core)
+target_compile_features(groundling_core PUBLIC cxx_std_20)
+target_include_directories(groundling_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
+
+# The figures with their SVG and TikZ painters: all that the command needs of ui/.
+add_library(groundling_figures STATIC)
+groundling_sources(groundling_figures FOLDERS ui/figures ui/painters EXCLUDE "imgui")
+target_link_libraries(groundling_figures PUBLIC groundling_core)
+
+# The command without its entry point and without the operating system, which Node supplies differently.
+add_library(groundling_command STATIC)
+groundling_sources(groundling_command FOLDERS cli EXCLUDE "^cli/(main|system)\\.cpp")
+target_compile_definitions(groundling_command PRIVATE GROUNDLING_VERSION="${PROJECT_VERSION}")
+target_link_libraries(groundling_command PUBLIC groundling_figures PRIVATE groundling_cli11)
+
+# The tracer's state, which needs no ImGui and is tested natively.
+add_library(groundling_ui STATIC EXCLUDE_FROM_ALL)
+groundling_sources(groundling_ui FOLDERS ui/model)
+target_link_libraries(groundling_ui PUBLIC groundling_figures)
+
+if(EMSCRIPTEN)
+  include(cmake/wasm.cmake)
+  return()
+endif()
+
+if(EXISTS ${PROJECT_SOURCE_DIR}/cli/main.cpp)
+  add_executable(groundling)
+  groundling_sources(groundling FOLDERS cli INCLUDE "^cli/(main|system)\\.cpp")
+  target_link_libraries(groundling PRIVATE groundling_command)
+endif()
+
+if(GROUNDLING_TESTS OR GROUNDLING_FUZZ)
+  enable_testing()
+  include(cmake/tests.cmake)
+endif()

@@ -1,0 +1,21 @@
+# Debian's Emscripten finds its own JavaScript packages only through NODE_PATH.
+if(EXISTS /usr/share/nodejs/acorn)
+  set(CMAKE_CXX_LINKER_LAUNCHER ${CMAKE_COMMAND} -E env NODE_PATH=/usr/share/nodejs)
+endif()
+
+# Links the .cpp files of `folder` into NAME.js and NAME.wasm. Its library.js, if it has one,
+# is an Emscripten JavaScript library. scripts/bundle.mjs takes the result into dist/.
+function(groundling_module name folder)
+  add_executable(${name})
+  groundling_sources(${name} FOLDERS ${folder})
+  target_link_options(${name} PRIVATE
+    -sMODULARIZE -sEXPORT_ES6 -sUSE_ES6_IMPORT_META=0 -sENVIRONMENT=web,worker -sDYNAMIC_EXECUTION=0
+    -sFILESYSTEM=0 -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2GB -sTOTAL_STACK=5MB)
+  set(library ${PROJECT_SOURCE_DIR}/${folder}/library.js)
+  if(EXISTS ${library})
+    target_link_options(${name} PRIVATE "SHELL:--js-library \"${library}\"")
+    set_target_properties(${name} PROPERTIES LINK_DEPENDS ${library})
+  endif()
+endfunction()
+
+include(cmake/tracer.cmake)
