@@ -1,0 +1,92 @@
+#pragma once
+
+#include "core/ground/atoms.hpp"
+#include "core/ground/budget.hpp"
+#include "core/ground/evaluate.hpp"
+#include "core/ground/ground_aggregate.hpp"
+#include "core/syntax/diagnostics.hpp"
+
+namespace groundling {
+
+/// The `accu` atoms of one aggregate, grouped by the paper's g, with running bounds for each group.
+class AggregateInstances {
+public:
+    AggregateInstances(Atoms& atoms, const Analysis& analysis, std::uint32_t aggregate, Diagnostics& diagnostics);
+
+    /// Takes in the `accu` atoms that are new or have become facts. False if the budget did not suffice.
+    bool update(Budget& budget);
+    /// The instances that changed since this was last called.
+    void take_changed(std::vector<std::uint32_t>& out);
+
+    /// Instances are numbered in the order of their first `accu` atoms.
+    std::uint32_t size() const { return globals_.size(); }
+    Symbols globals(std::uint32_t instance) const { return globals_[instance]; }
+    /// The instance of an `aggr` or `disj` atom, or `none`.
+    std::uint32_t find(Symbols arguments) const { return globals_.find(arguments.data()); }
+    Bounds bounds(std::uint32_t instance) const { return instances_[instance].bounds; }
+    /// The instance's guards, or nothing if one is undefined. They last until the next call.
+    std::optional<std::span<const GroundGuard>> guards(std::uint32_t instance);
+    /// What Propagate makes of these bounds: no `aggr` atom, a possible one, or a fact. Not for assignments.
+    Verdict verdict(Bounds bounds, std::span<const GroundGuard> guards) const;
+    /// The instance with its elements, as it is now or as it was at `time`.
+    void view(std::uint32_t instance, GroundAggregate& out, Time time = none) const;
+    /// How many instances there were at the time of a call of Propagate.
+    std::uint32_t size_at(Time time) const;
+
+private:
+    struct Instance {
+        Bounds bounds;
+        std::uint32_t first_row = 0;
+        std::uint32_t last_row = none;
+        bool changed = false;
+    };
+
+    std::uint32_t instance_of(std::uint32_t row);
+    void take_in(std::uint32_t instance, std::uint32_t row, bool is_new);
+    void take_in_conditional(Bounds& bounds, std::uint32_t row);
+    std::optional<Value> weight(Symbol tuple) const;
+    void report_ignored(Symbol tuple) const;
+    Support support(std::uint32_t row, Time time) const;
+    std::uint32_t sibling(std::uint32_t row, Symbol tuple) const;
+    Support part(std::uint32_t row, Name name, Time time) const;
+
+    Atoms& atoms_;
+    SymbolTable& symbols_;
+    Diagnostics& diagnostics_;
+    const AccuNames& names_;
+    const RewrittenAggregate& source_;
+    const AggregateFunction& function_;
+    const Relation& accu_;
+    std::uint32_t aggregate_;
+    Outlook outlook_;
+
+    Rows globals_;
+    Buffer<Instance> instances_;
+    Buffer<std::uint32_t> previous_rows_; ///< For each row taken in, the one before it in its instance.
+    Buffer<std::uint8_t> conditionals_;   ///< For a Conjunction's `cond` rows, what the bounds know of them.
+    std::uint32_t latest_ = none;         ///< The instance of the last row.
+    std::vector<std::uint32_t> changed_;
+    std::vector<GroundGuard> guards_;
+    Substitution substitution_;
+    mutable std::vector<Symbol> key_;
+};
+
+/// The instances of each aggregate, made when they are first asked for.
+class Aggregates {
+public:
+    Aggregates(Atoms& atoms, const Analysis& analysis, Diagnostics& diagnostics)
+        : atoms_(atoms), analysis_(analysis), diagnostics_(diagnostics), all_(analysis.aggregates.size()) {}
+
+    AggregateInstances& operator[](std::uint32_t aggregate) {
+        if (!all_[aggregate]) all_[aggregate] = std::make_unique<AggregateInstances>(atoms_, analysis_, aggregate, diagnostics_);
+        return *all_[aggregate];
+    }
+
+private:
+    Atoms& atoms_;
+    const Analysis& analysis_;
+    Diagnostics& diagnostics_;
+    std::vector<std::unique_ptr<AggregateInstances>> all_;
+};
+
+} // namespace groundling

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+namespace groundling {
+
+/// How often a literal was reached, and how often it matched.
+struct LiteralProfile {
+    std::uint64_t in = 0;
+    std::uint64_t out = 0;
+};
+
+/// The cost of a rewritten rule, summed over its calls.
+struct RuleProfile {
+    std::uint64_t calls = 0; ///< Without the skipped ones.
+    std::uint64_t instances = 0;
+    std::uint64_t dropped = 0; ///< Matches of the whole body whose head was a fact.
+    std::uint64_t leaves = 0;
+    double seconds = 0; ///< Sampled, once calls are many. Propagate's time goes to the `aggr` rule.
+};
+
+struct Profile {
+    std::vector<RuleProfile> rules;
+    std::vector<LiteralProfile> literals; ///< By the numbers of Analysis::first_literal.
+};
+
+} // namespace groundling
