@@ -27,10 +27,10 @@ struct RuleProfile {
 };
 
 /// In source order. It works in mid-run, and for a grounding that is not recorded.
-std::vector<RuleProfile> profile(const Grounding& grounding);
+std::vector<RuleProfile> profile(Grounding& grounding);
 
 /// For a grounding that was stopped: the rule that is to blame, and the argument that keeps growing.
 /// `limit` begins the message, as in "stopped after 1000 instances". It needs no recording either.
-Diagnostic runaway(const Grounding& grounding, const std::string& limit);
+Diagnostic runaway(Grounding& grounding, const std::string& limit);
 
 } // namespace groundling::trace

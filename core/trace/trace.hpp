@@ -55,7 +55,7 @@ public:
 
     Status run(Slice slice = {});
     Status status() const;
-    const Grounding& grounding() const; ///< For `profile` and `runaway`.
+    Grounding& grounding() const; ///< For `profile` and `runaway`.
     const Sources& sources() const;
     const std::vector<Diagnostic>& diagnostics() const;
     Cost cost() const;
