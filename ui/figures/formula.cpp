@@ -8,7 +8,7 @@ namespace groundling::figures {
 
 Formula& Formula::add(std::string_view text, Face face, Script script) {
     while (!text.empty()) {
-        const Character character = take_character(text);
+        const Printable character = take_character(text);
         const Glyph shape = glyph(character.code, face);
         const bool continues = !runs_.empty() && runs_.back().face == shape.face &&
                                runs_.back().script == script && runs_.back().x + runs_.back().width == width_;

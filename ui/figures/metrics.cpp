@@ -1,7 +1,8 @@
 #include "ui/figures/metrics.hpp"
 
+#include "core/syntax/encoding.hpp"
+
 #include <array>
-#include <bit>
 
 namespace groundling::figures {
 namespace {
@@ -10,21 +11,21 @@ namespace {
 using Advances = std::array<std::uint16_t, 95>;
 
 /// The italic has the same.
-constexpr Advances roman = {286, 361, 414, 754, 572, 855, 801, 247, 351, 351, 450, 754, 286, 304, 286, 303,
-                            572, 572, 572, 572, 572, 572, 572, 572, 572, 572, 303, 303, 754, 754, 754, 482,
-                            900, 650, 661, 688, 721, 657, 624, 719, 785, 355, 360, 672, 598, 921, 787, 738,
-                            605, 738, 677, 616, 600, 758, 650, 925, 641, 594, 625, 351, 303, 351, 754, 450,
-                            450, 536, 576, 504, 576, 532, 333, 576, 580, 288, 279, 545, 288, 853, 580, 542,
-                            576, 576, 430, 461, 361, 580, 508, 770, 507, 508, 474, 572, 303, 572, 754};
-constexpr Advances bold = {313, 395, 469, 754, 626, 855, 812, 275,  426, 426, 470, 754, 313, 374, 313, 329,
-                           626, 626, 626, 626, 626, 626, 626, 626,  626, 626, 332, 332, 754, 754, 754, 527,
-                           900, 698, 760, 716, 780, 686, 639, 769,  850, 421, 426, 782, 633, 996, 822, 784,
-                           677, 784, 748, 650, 669, 785, 698, 1011, 698, 642, 657, 426, 329, 426, 754, 450,
-                           450, 583, 629, 548, 629, 572, 387, 629,  654, 342, 325, 624, 342, 952, 654, 600,
-                           629, 629, 474, 506, 416, 654, 523, 774,  536, 523, 511, 579, 327, 579, 754};
+constexpr Advances roman_advances = {
+    286, 361, 414, 754, 572, 855, 801, 247, 351, 351, 450, 754, 286, 304, 286, 303, 572, 572, 572,
+    572, 572, 572, 572, 572, 572, 572, 303, 303, 754, 754, 754, 482, 900, 650, 661, 688, 721, 657,
+    624, 719, 785, 355, 360, 672, 598, 921, 787, 738, 605, 738, 677, 616, 600, 758, 650, 925, 641,
+    594, 625, 351, 303, 351, 754, 450, 450, 536, 576, 504, 576, 532, 333, 576, 580, 288, 279, 545,
+    288, 853, 580, 542, 576, 576, 430, 461, 361, 580, 508, 770, 507, 508, 474, 572, 303, 572, 754};
+constexpr Advances bold_advances = {
+    313, 395, 469, 754, 626, 855, 812, 275, 426, 426, 470, 754, 313, 374, 313, 329, 626, 626,  626,
+    626, 626, 626, 626, 626, 626, 626, 332, 332, 754, 754, 754, 527, 900, 698, 760, 716, 780,  686,
+    639, 769, 850, 421, 426, 782, 633, 996, 822, 784, 677, 784, 748, 650, 669, 785, 698, 1011, 698,
+    642, 657, 426, 329, 426, 754, 450, 450, 583, 629, 548, 629, 572, 387, 629, 654, 342, 325,  624,
+    342, 952, 654, 600, 629, 629, 474, 506, 416, 654, 523, 774, 536, 523, 511, 579, 327, 579,  754};
 
 constexpr float mono_advance = 0.602F;
-constexpr Character replacement{0xfffd, "\uFFFD"};
+constexpr Printable replacement{0xfffd, "\uFFFD"};
 
 /// Those of the roman face; 0 for any other character.
 float symbol_advance(char32_t code) {
@@ -40,37 +41,24 @@ float symbol_advance(char32_t code) {
 }
 
 bool is_printable(char32_t code) {
-    if (code < 0xa0) return code >= 0x20 && code < 0x7f;
-    return code < 0xd800 || (code >= 0xe000 && code < 0xfffe) || (code >= 0x10000 && code < 0x110000);
+    return (code >= 0x20 && code < 0x7f) || (code >= 0xa0 && code != 0xfffe && code != 0xffff);
 }
 
 } // namespace
 
-Character take_character(std::string_view& text) {
-    const std::string_view whole = text;
-    const auto first = static_cast<unsigned char>(text.front());
-    text.remove_prefix(1);
-    if (first == '\t') return {U' ', " "};
-    if (first < 0x80) return is_printable(first) ? Character{first, whole.substr(0, 1)} : replacement;
-
-    const auto length = static_cast<std::size_t>(std::countl_one(first));
-    if (length < 2 || length > 4 || length > whole.size()) return replacement;
-    char32_t code = first & (0x7fU >> length);
-    for (const char byte : whole.substr(1, length - 1)) {
-        const auto bits = static_cast<unsigned char>(byte);
-        if ((bits & 0xc0U) != 0x80) return replacement;
-        code = code << 6U | (bits & 0x3fU);
-    }
-    text = whole.substr(length);
-    constexpr std::array<char32_t, 3> least = {0x80, 0x800, 0x10000};
-    return code >= least[length - 2] && is_printable(code) ? Character{code, whole.substr(0, length)}
-                                                           : replacement;
+Printable take_character(std::string_view& text) {
+    const auto [code, size] = first_character(text);
+    const std::string_view bytes = text.substr(0, size);
+    text.remove_prefix(size == 0 ? 1 : size);
+    if (code == U'\t') return {U' ', " "};
+    return is_printable(code) ? Printable{code, bytes} : replacement;
 }
 
 Glyph glyph(char32_t code, Face face) {
     if (code < 0x7f) {
         if (face == Face::Mono) return {face, mono_advance};
-        return {face, static_cast<float>((face == Face::Bold ? bold : roman)[code - U' ']) / 1000};
+        return {face, static_cast<float>((face == Face::Bold ? bold_advances : roman_advances)[code - U' ']) /
+                          1000};
     }
     if (const float advance = symbol_advance(code); advance > 0) return {Face::Roman, advance};
     if (code < 0x100) return {face, mono_advance};

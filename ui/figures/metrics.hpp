@@ -6,14 +6,14 @@
 
 namespace groundling::figures {
 
-struct Character {
+struct Printable {
     char32_t code = 0;
     std::string_view bytes;
 };
 
 /// Removes the first character from `text`, which must have one. A tab is taken for a space; malformed
 /// UTF-8, and what neither XML nor TeX can hold, for U+FFFD.
-Character take_character(std::string_view& text);
+Printable take_character(std::string_view& text);
 
 struct Glyph {
     Face face = Face::Roman; ///< The face that has the character.

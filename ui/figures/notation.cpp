@@ -27,7 +27,7 @@ public:
         for (std::string_view text = converted; !text.empty() && !cut_;) {
             if (left_ == 0) return cut();
             --left_;
-            const Character character = take_character(text);
+            const Printable character = take_character(text);
             if (state_ == State::String || state_ == State::Escape) {
                 add_quoted(character);
             } else {
@@ -47,7 +47,7 @@ private:
 
     Face face(Face plain) const { return bold_ ? Face::Bold : plain; }
 
-    void add_quoted(Character character) {
+    void add_quoted(Printable character) {
         formula_.add(character.bytes, face(Face::Roman));
         if (state_ == State::Escape) {
             state_ = State::String;
@@ -58,7 +58,7 @@ private:
         }
     }
 
-    void add_unquoted(Character character) {
+    void add_unquoted(Printable character) {
         const char32_t code = character.code;
         if (code == U' ') {
             if (state_ != State::Spaced) state_ = State::Blank;
@@ -109,13 +109,25 @@ private:
     bool cut_ = false;
 };
 
+/// Finds the name in a literal such as `not aggr1(c1)`, so that its index can be lowered as in a rule.
+trace::Piece as_piece(std::string_view text) {
+    std::size_t start = 0;
+    while (text.substr(start).starts_with("not ")) start += 4;
+    const std::string_view name = text.substr(start, text.find('(', start) - start);
+    for (const std::string_view stem : {"aggr", "accu", "disj", "some"}) {
+        if (!name.starts_with(stem) || name.find_first_not_of(digits, stem.size()) != std::string_view::npos)
+            continue;
+        return {.before = std::string(text.substr(0, start)),
+                .name = std::string(name),
+                .after = std::string(text.substr(start + name.size())),
+                .auxiliary = true};
+    }
+    return {.after = std::string(text)};
+}
+
 } // namespace
 
-Formula typeset(std::string_view text, std::size_t longest) {
-    Typesetter typesetter(longest, false);
-    typesetter.add(text);
-    return typesetter.take();
-}
+Formula typeset(std::string_view text, std::size_t longest) { return typeset(as_piece(text), longest); }
 
 Formula typeset(const trace::Piece& piece, std::size_t longest) {
     const std::size_t stem = piece.auxiliary ? piece.name.find_last_not_of(digits) + 1 : piece.name.size();

@@ -32,6 +32,10 @@ struct Rect {
     }
 };
 
+inline Rect around(Point centre, float radius) {
+    return {centre.x - radius, centre.y - radius, centre.x + radius, centre.y + radius};
+}
+
 /// What a colour means; a Palette says what it is.
 enum class Ink : std::uint8_t {
     None,
