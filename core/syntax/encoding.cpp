@@ -70,7 +70,7 @@ char32_t from_windows_1252(unsigned char byte) {
 }
 
 /// Without an early exit, so that it is vectorised.
-bool is_ascii(std::string_view text) {
+bool is_all_ascii(std::string_view text) {
     unsigned char bits = 0;
     for (const char byte : text) bits |= static_cast<unsigned char>(byte);
     return bits < 0x80;
@@ -109,7 +109,7 @@ void unify_line_ends(std::string& text) {
 std::string decode(std::string bytes) {
     if (const std::optional<WideEncoding> encoding = wide_encoding(bytes))
         bytes = from_wide(bytes, *encoding);
-    else if (!is_ascii(bytes))
+    else if (!is_all_ascii(bytes))
         bytes = as_utf8(bytes);
     if (bytes.starts_with(byte_order_mark)) bytes.erase(0, byte_order_mark.size());
     unify_line_ends(bytes);
@@ -136,5 +136,7 @@ std::string shortened(std::string_view text, std::size_t most) {
         if (!is_continuation(text[size]) && most-- == 0) break;
     return std::string(text.substr(0, size)) + (size < text.size() ? "…" : "");
 }
+
+std::string cited(std::string_view text) { return "'" + shortened(text, 40) + "'"; }
 
 } // namespace groundling

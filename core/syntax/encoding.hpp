@@ -23,4 +23,7 @@ constexpr bool is_continuation(char byte) { return (static_cast<unsigned char>(b
 /// At most `most` characters of the text's first line, and an ellipsis if that is not all of the text.
 std::string shortened(std::string_view text, std::size_t most);
 
+/// The user's text as messages cite it: in single quotes, and shortened.
+std::string cited(std::string_view text);
+
 } // namespace groundling
