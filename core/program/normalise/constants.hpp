@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/syntax/parser.hpp"
+
+namespace groundling {
+
+/// The values of `#const` and `-c`, and what they turn ground terms into.
+class Constants {
+public:
+    explicit Constants(SyntaxContext context) : context_(context) {}
+
+    /// Nothing stands for an undefined value. Define a constant before replacing a term that has it.
+    void define(Name name, std::optional<Symbol> value);
+
+    /// `symbol` with each constant replaced, or nothing if that is undefined. `location` is for the report.
+    std::optional<Symbol> replace(Symbol symbol, Location location) {
+        return symbol.is_small() || images_.empty() ? symbol : replace_stored(symbol, location);
+    }
+    /// Replaces constants in the facts, and drops the facts that become undefined.
+    void replace_in_facts(ParsedProgram& program);
+
+private:
+    struct Image {
+        enum class State : std::uint8_t { Unknown, Defined, Undefined };
+        State state = State::Unknown;
+        Symbol value{};
+    };
+
+    Image& image(Symbol symbol);
+    void set_image(Symbol symbol, std::optional<Symbol> value);
+    std::optional<Symbol> replace_stored(Symbol symbol, Location location);
+    std::optional<Symbol> rebuild(Symbol symbol, Location location);
+    std::optional<Symbol> rebuild_negated(Symbol constant, Location location);
+
+    SyntaxContext context_;
+    Buffer<Image> images_; ///< By the symbol's place in its table, so each term is rebuilt once.
+    std::vector<Symbol> pending_;
+    std::vector<Symbol> arguments_;
+};
+
+} // namespace groundling

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/program/normalise/constants.hpp"
+
+namespace groundling {
+
+/// Evaluates the definitions that are in force, and reports repeated and cyclic ones.
+Constants resolve_definitions(const std::vector<Constant>& definitions, SyntaxContext context);
+
+} // namespace groundling

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/syntax/parser.hpp"
+
+namespace groundling {
+
+/// Gives an otherwise normal statement a safe order, or reports its unsafe variables.
+void make_safe(Statement& statement, SyntaxContext context);
+
+/// Notes each global variable in the tuple of an element, as it is written: it is seldom meant.
+void report_global_tuples(const Statement& statement, SyntaxContext context);
+
+} // namespace groundling

@@ -1,0 +1,222 @@
+#include "core/program/normalise/unsafe.hpp"
+
+#include "core/program/binding.hpp"
+#include "core/program/normalise/walk.hpp"
+#include "core/program/normalise/wording.hpp"
+
+#include <algorithm>
+
+namespace groundling {
+namespace {
+
+constexpr std::size_t most_occurrences = 10;
+
+struct Occurrence {
+    Location location;
+    Site site;
+    const Term* obstacle = nullptr; ///< The outermost operation around it that matching cannot solve.
+};
+
+bool is_upper(char c) { return c >= 'A' && c <= 'Z'; }
+bool is_lower(char c) { return c >= 'a' && c <= 'z'; }
+
+/// `Alice` as `alice`, and `NL` as `nl`.
+std::string lower_case(std::string_view name) {
+    const bool word = std::any_of(name.begin(), name.end(), is_lower);
+    std::string lower(name);
+    for (char& c : lower) {
+        if (!is_upper(c)) continue;
+        c = static_cast<char>(c - 'A' + 'a');
+        if (word) break;
+    }
+    return lower;
+}
+
+/// Whether the user wrote the variable. One that normalising made has the place of what it stands for.
+bool is_written(const Term& variable, const Statement& statement, SyntaxContext context) {
+    const std::string_view text = context.sources.text(variable.location);
+    return text == "_" || text == context.symbols.text(statement.variables[variable.variable()]);
+}
+
+class Explanation {
+public:
+    Explanation(const UnsafeVariable& variable, SyntaxContext context)
+        : variable_(variable), context_(context), name_(context.sources.text(variable.occurrence.location)) {
+        const auto visit = [&](const Term& term, Site site) { find(term, site, nullptr); };
+        if (variable.element != nullptr) {
+            for_each_element_term(*variable.element, visit);
+        } else {
+            for_each_term(variable.statement, visit);
+        }
+        std::sort(occurrences_.begin(), occurrences_.end(),
+                  [](const Occurrence& left, const Occurrence& right) {
+                      return left.location.begin < right.location.begin;
+                  });
+    }
+
+    Diagnostic diagnostic() const {
+        Diagnostic result{Severity::Error, Code::Unsafe, occurrences_[0].location,
+                          "unsafe variable " + cited(name_) + ": nothing in the " +
+                              (variable_.element != nullptr ? "condition" : "body") + " gives it a value"};
+        for (const Occurrence& occurrence : occurrences_) {
+            result.notes.push_back({reason(occurrence), occurrence.location});
+        }
+        add_advice(result);
+        return result;
+    }
+
+private:
+    void find(const Term& term, Site site, const Term* obstacle) {
+        if (term.kind == Term::Kind::Variable && term.variable() == variable_.occurrence.variable()) {
+            add({term.location, site, obstacle});
+        }
+        const bool solvable =
+            term.kind == Term::Kind::Function || Binding(0).unknown_operand(term) != nullptr;
+        for (const Term& argument : term.arguments) {
+            find(argument, site, obstacle != nullptr || solvable ? obstacle : &term);
+        }
+    }
+
+    /// Normalising may have copied an occurrence. A set's literal comes after the tuple made of it.
+    void add(const Occurrence& occurrence) {
+        const auto same = std::find_if(occurrences_.begin(), occurrences_.end(), [&](const Occurrence& at) {
+            return at.location == occurrence.location;
+        });
+        if (same != occurrences_.end()) {
+            *same = occurrence;
+        } else if (occurrences_.size() < most_occurrences) {
+            occurrences_.push_back(occurrence);
+        }
+    }
+
+    std::string reason(const Occurrence& occurrence) const {
+        const Site::Part part = occurrence.site.part;
+        const bool global = variable_.element == nullptr;
+        if (part == Site::Part::Head) {
+            return variable_.statement.kind == Statement::Kind::Rule
+                       ? "a head uses values but does not bind"
+                       : "this term uses values but does not bind";
+        }
+        if (part == Site::Part::Guard) return guard_reason(occurrence);
+        if (global && part != Site::Part::Body) {
+            return "an aggregate or a condition binds only local variables, and " + cited(name_) +
+                   " is global, as it also occurs outside";
+        }
+        if (part == Site::Part::Tuple) return "a tuple uses values but does not bind";
+        return literal_reason(occurrence);
+    }
+
+    std::string guard_reason(const Occurrence& occurrence) const {
+        const Aggregate& aggregate = *occurrence.site.aggregate;
+        const auto assigns = [&](const Guard& guard) {
+            return guard.comparison == Comparison::Equal &&
+                   guard.term.location.begin <= occurrence.location.begin &&
+                   occurrence.location.end <= guard.term.location.end;
+        };
+        if (&aggregate == variable_.statement.head_aggregate.data()) return "a bound of a head does not bind";
+        if (aggregate.sign != Sign::Positive) return "an aggregate under `not` does not bind";
+        if (std::none_of(aggregate.guards.begin(), aggregate.guards.end(), assigns)) {
+            return "an aggregate binds only through `=`";
+        }
+        if (occurrence.obstacle != nullptr) return unsolvable(*occurrence.obstacle);
+        return "an aggregate binds only once the global variables within it have values";
+    }
+
+    std::string literal_reason(const Occurrence& occurrence) const {
+        const Literal& literal = *occurrence.site.literal;
+        if (literal.kind == Literal::Kind::Range) {
+            return literal.terms[0].location == occurrence.location
+                       ? "an interval binds only once both of its ends have values"
+                       : "the end of an interval does not bind";
+        }
+        if (literal.sign != Sign::Positive) {
+            if (name_ != "_" || occurrence.site.part == Site::Part::Consequent)
+                return "an atom under `not` does not bind";
+            return "under `not`, `_` stands for any value only outside of arithmetic and minus signs";
+        }
+        if (literal.kind == Literal::Kind::Comparison && literal.comparison != Comparison::Equal) {
+            return comparison_reason();
+        }
+        if (occurrence.obstacle != nullptr) return unsolvable(*occurrence.obstacle);
+        if (literal.kind == Literal::Kind::Comparison)
+            return "`=` binds one side only once the other has a value";
+        return "a head uses values but does not bind";
+    }
+
+    std::string comparison_reason() const {
+        const bool below = variable_.bounds.lower != -Bounds::Interval::infinite;
+        const bool above = variable_.bounds.upper != Bounds::Interval::infinite;
+        std::string text = "comparisons bind only if they put a variable between two fixed integers";
+        if (below == above) return text;
+        return text + ", and " + cited(name_) + " has no " + (below ? "upper" : "lower") + " bound";
+    }
+
+    std::string unsolvable(const Term& operation) const {
+        return cited(context_.sources.text(operation.location)) + " cannot be solved for " + cited(name_) +
+               ": only a term that is linear in a single variable can, such as `2*X+1`";
+    }
+
+    /// Another variable of the statement whose name is nearly this one's.
+    std::string_view near_name() const {
+        std::string_view found;
+        for_each_term(variable_.statement, [&](const Term& term, Site site) {
+            if (!site.is_atom() || site.part == Site::Part::Head || site.literal->sign != Sign::Positive)
+                return;
+            for_each_variable(term, [&](const Term& other) {
+                const std::string_view text = context_.sources.text(other.location);
+                if (text != name_ && is_written(other, variable_.statement, context_) && slips(name_, text))
+                    found = text;
+            });
+        });
+        return found;
+    }
+
+    void add_advice(Diagnostic& diagnostic) const {
+        const auto advise = [&](const std::string& text, std::string_view replacement) {
+            diagnostic.notes.push_back({text});
+            if (!diagnostic.fix) diagnostic.fix = Fix{occurrences_[0].location, std::string(replacement)};
+        };
+        if (name_ == "_") {
+            diagnostic.notes.push_back({"use a named variable that a positive atom binds, or a constant"});
+            return;
+        }
+        if (occurrences_.size() == 1) {
+            const Occurrence& only = occurrences_[0];
+            const Statement& statement = variable_.statement;
+            if (const std::string_view near = near_name(); !near.empty()) {
+                advise("did you mean " + cited(near) + "?", near);
+            } else if (only.site.is_atom() && only.site.literal->sign != Sign::Positive &&
+                       only.obstacle == nullptr && only.site.part != Site::Part::Consequent &&
+                       !only.site.literal->terms[0].negative) {
+                advise("to say that no value makes the atom true, write `_`", "_");
+            } else if (std::any_of(name_.begin(), name_.end(), is_lower) || statement.body.empty() ||
+                       only.site.literal == nullptr || only.site.literal->kind == Literal::Kind::Range) {
+                const std::string lower = lower_case(name_);
+                advise("a name that begins with a capital is a variable; for a constant, write " +
+                           cited(lower) + " or " + cited('"' + std::string(name_) + '"'),
+                       lower);
+            }
+        }
+        diagnostic.notes.push_back({"to bind it, add an atom that lists its values, such as " +
+                                    cited("domain(" + std::string(name_) + ")") + ", to the " +
+                                    (variable_.element != nullptr ? "condition after `:`" : "body")});
+    }
+
+    const UnsafeVariable& variable_;
+    SyntaxContext context_;
+    std::string_view name_;
+    std::vector<Occurrence> occurrences_;
+};
+
+} // namespace
+
+void report_unsafe(const UnsafeVariable& variable, SyntaxContext context) {
+    const Location location = variable.occurrence.location;
+    // A variable that normalising made is unbound only because one of the user's is.
+    if (!is_written(variable.occurrence, variable.statement, context)) return;
+    if (context.diagnostics.wants(Code::Unsafe, location)) {
+        context.diagnostics.report(Explanation(variable, context).diagnostic());
+    }
+}
+
+} // namespace groundling

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/syntax/ast.hpp"
+
+#include <string>
+
+namespace groundling {
+
+/// Whether `term` is a `_`.
+inline bool is_anonymous(const Term& term, const Statement& statement, const SymbolTable& symbols) {
+    return term.kind == Term::Kind::Variable && symbols.text(statement.variables[term.variable()]) == "_";
+}
+
+/// Adds variables to a statement. They are called `stem`, `stem2` and so on, where no other is.
+class FreshVariables {
+public:
+    FreshVariables(Statement& statement, SymbolTable& symbols, const char* stem)
+        : variables_(statement.variables), symbols_(symbols), stem_(stem) {}
+
+    Term make(Location location);
+
+    /// Elements share their local variables, so that a long aggregate has few: `rewind(mark())`
+    /// lets `make` give again those that it gave in between.
+    std::size_t mark() const { return next_; }
+    void rewind(std::size_t mark) { next_ = mark; }
+
+private:
+    Name next_name();
+
+    std::vector<Name>& variables_;
+    SymbolTable& symbols_;
+    const char* stem_;
+    std::vector<Name> taken_; ///< Sorted.
+    std::vector<std::uint32_t> made_;
+    std::size_t next_ = 0;
+    std::size_t tried_ = 0;
+};
+
+/// Gives each `_` in `term` a name, so that the term can be written twice.
+void name_anonymous(Term& term, const Statement& statement, const SymbolTable& symbols,
+                    FreshVariables& fresh);
+
+} // namespace groundling
