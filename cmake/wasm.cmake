@@ -9,7 +9,7 @@ function(groundling_module name folder)
   add_executable(${name})
   groundling_sources(${name} FOLDERS ${folder})
   target_link_options(${name} PRIVATE
-    -sMODULARIZE -sEXPORT_ES6 -sUSE_ES6_IMPORT_META=0 -sENVIRONMENT=web,worker -sDYNAMIC_EXECUTION=0
+    -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker -sDYNAMIC_EXECUTION=0
     -sFILESYSTEM=0 -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2GB -sTOTAL_STACK=5MB)
   set(library ${PROJECT_SOURCE_DIR}/${folder}/library.js)
   if(EXISTS ${library})
@@ -17,5 +17,9 @@ function(groundling_module name folder)
     set_target_properties(${name} PROPERTIES LINK_DEPENDS ${library})
   endif()
 endfunction()
+
+add_library(groundling_bindings STATIC)
+groundling_sources(groundling_bindings FOLDERS web/bindings)
+target_link_libraries(groundling_bindings PUBLIC groundling_core -lembind)
 
 include(cmake/tracer.cmake)

@@ -21,6 +21,7 @@ const copies = [
   ["assets/styles/page.css", "page.css"],
   ["assets/icon.svg", "icon.svg"],
   ["assets/lesson", "lesson"],
+  ["assets/examples", "examples"],
   ["node_modules/clingo-wasm/dist/clingo.wasm", "clingo.wasm"],
 ];
 for (const name of moduleNames) copies.push([`${modules}/${name}.wasm`, `${name}.wasm`]);
@@ -28,7 +29,7 @@ for (const name of moduleNames) copies.push([`${modules}/${name}.wasm`, `${name}
 rmSync("dist", { recursive: true, force: true });
 for (const [from, to] of copies) if (existsSync(from)) cpSync(from, `dist/${to}`, { recursive: true });
 for (const bundle of bundles) {
-  if (!Object.values(bundle.entryPoints ?? {}).every(existsSync)) continue;
+  if (!Object.values(bundle.entryPoints ?? {}).every((entry) => existsSync(String(entry)))) continue;
   await build({
     outdir: "dist",
     bundle: true,

@@ -17,7 +17,10 @@ function unitsOf(preset, flags) {
   const commands = JSON.parse(readFileSync(`${folder}/compile_commands.json`, "utf8"));
   return commands
     .filter(({ file }) => file.includes("/Unity/"))
-    .map(({ file }) => [relative(folder, file), ["-p", folder, ...flags.map((flag) => `--extra-arg=${flag}`), file]]);
+    .map(({ file }) => [
+      relative(folder, file),
+      ["-p", folder, ...flags.map((flag) => `--extra-arg=${flag}`), file],
+    ]);
 }
 
 const emscriptenFlags = execFileSync("em++", ["--cflags"], { encoding: "utf8" });

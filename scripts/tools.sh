@@ -73,10 +73,10 @@ install_packages() {
 }
 
 install_node_modules() {
-    # Debian 12 has Node 18.
-    if [ "$(node -p 'parseInt(process.versions.node)')" -lt 20 ]; then
+    # Debian 12 has Node 18, and this function came with 20.16.
+    if [ "$(node -p 'typeof process.getBuiltinModule')" != function ]; then
         echo "dev: installing Node 20 into build/node" >&2
-        npm install --silent --prefix build/node --global "$(node -p '`node-${os.platform()}-${os.arch()}@20`')"
+        npm install --silent --prefix build/node --global "node-$(node -p 'os.platform() + "-" + os.arch()')@20"
         hash -r
     fi
     if [ package-lock.json -nt node_modules/.package-lock.json ]; then
