@@ -20,6 +20,7 @@ const copies = [
   ["index.html", "index.html"],
   ["assets/styles/page.css", "page.css"],
   ["assets/icon.svg", "icon.svg"],
+  ["assets/examples", "examples"],
   ["assets/lesson", "lesson"],
   ["assets/examples", "examples"],
   ["node_modules/clingo-wasm/dist/clingo.wasm", "clingo.wasm"],
