@@ -1,8 +1,9 @@
 // Makes dist/ from the TypeScript sources, the assets and the WebAssembly modules.
 // Usage: node scripts/bundle.mjs [FOLDER OF THE MODULES]
-import { cpSync, existsSync, rmSync } from "node:fs";
+import { cpSync, existsSync, rmSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { build } from "esbuild";
+import { thirdPartyLicences } from "./licences.mjs";
 
 const modules = resolve(process.argv[2] ?? "build/wasm");
 const moduleNames = ["groundling", "cli", "tracer"];
@@ -29,18 +30,22 @@ for (const name of moduleNames) copies.push([`${modules}/${name}.wasm`, `${name}
 
 rmSync("dist", { recursive: true, force: true });
 for (const [from, to] of copies) if (existsSync(from)) cpSync(from, `dist/${to}`, { recursive: true });
+const bundled = [];
 for (const bundle of bundles) {
   if (!Object.values(bundle.entryPoints ?? {}).every((entry) => existsSync(String(entry)))) continue;
-  await build({
+  const result = await build({
     outdir: "dist",
     bundle: true,
     format: "esm",
     target: "es2022",
     minify: true,
+    metafile: true,
     loader: { ".css": "text", ".lp": "text" },
     alias: Object.fromEntries(moduleNames.map((name) => [`#${name}-module`, `${modules}/${name}.js`])),
     ...bundle,
   }).catch(() => {
     process.exitCode = 1;
   });
+  bundled.push(...Object.keys(result?.metafile?.inputs ?? {}));
 }
+writeFileSync("dist/THIRD-PARTY-LICENSES.txt", thirdPartyLicences(modules, bundled));

@@ -27,10 +27,11 @@ const emscriptenFlags = execFileSync("em++", ["--cflags"], { encoding: "utf8" })
 const sysroot = /--sysroot=\S+/.exec(emscriptenFlags)?.[0] ?? "";
 const units = new Map([
   ...unitsOf("wasm", ["--target=wasm32-emscripten", sysroot, "-Xclang", "-iwithsysroot/include/compat"]),
+  ...unitsOf("native", []),
   ...unitsOf("sanitize", []),
 ]);
 for (const name of readdirSync("tests", { recursive: true, encoding: "utf8" })) {
-  if (/^(fuzz|package)\/.*\.cpp$/.test(name)) units.set(name, [`tests/${name}`, "--", "-std=c++20", "-I."]);
+  if (/^fuzz\/.*\.cpp$/.test(name)) units.set(name, [`tests/${name}`, "--", "-std=c++20", "-I."]);
 }
 
 const selected = [...units].filter(([name]) => name.includes(process.argv[2] ?? ""));
