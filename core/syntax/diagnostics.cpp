@@ -30,9 +30,16 @@ std::string_view name_of(Code code) {
     return names[static_cast<std::size_t>(code)];
 }
 
+Fatal source_too_large(const std::string& file) {
+    return {Code::Limit,
+            {},
+            "with '" + file + "', the program passes the limit on source size of " +
+                std::to_string(limits::source_bytes >> 20U) + " MiB"};
+}
+
 bool Diagnostics::wants(Code code, Location location) const {
     const Tally& seen = tallies_[static_cast<std::size_t>(code)];
-    if (seen.disabled || seen.capped) return false;
+    if (seen.disabled || seen.kept.size() >= limits::repeated_diagnostics) return false;
     return location == Location{} || std::none_of(seen.kept.begin(), seen.kept.end(), [&](std::size_t index) {
                return all_[index].location == location;
            });
@@ -43,11 +50,8 @@ void Diagnostics::report(Diagnostic diagnostic) {
     const bool error = diagnostic.severity == Severity::Error;
     const bool first_error = error && !std::exchange(has_errors_, true);
     if (!first_error && !wants(diagnostic.code, diagnostic.location)) return;
-    if (!first_error && seen.kept.size() >= limits::repeated_diagnostics) {
-        seen.capped = true;
-        all_[seen.kept.back()].notes.push_back({"further messages of this kind are not shown"});
-        return;
-    }
+    if (seen.kept.size() + 1 == limits::repeated_diagnostics)
+        diagnostic.notes.push_back({"any further messages of this kind are not shown"});
     seen.kept.push_back(all_.size());
     all_.push_back(std::move(diagnostic));
 }

@@ -70,6 +70,9 @@ private:
     Location location_;
 };
 
+/// With this file, the program passes limits::source_bytes.
+Fatal source_too_large(const std::string& file);
+
 /// Collects the diagnostics of a run. It keeps one for each code and place, and caps each code.
 class Diagnostics {
 public:
@@ -86,7 +89,6 @@ private:
     struct Tally {
         std::vector<std::size_t> kept; ///< In `all_`.
         bool disabled = false;
-        bool capped = false;
     };
 
     Tally& tally(Code code) { return tallies_[static_cast<std::size_t>(code)]; }

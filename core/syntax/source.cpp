@@ -11,10 +11,7 @@ namespace groundling {
 const SourceFile& Sources::add(std::string name, std::string bytes) {
     const std::size_t begin = files_.empty() ? 1 : files_.back().begin + files_.back().text.size() + 1;
     const auto check = [&](const std::string& text) {
-        if (begin - 1 + text.size() <= limits::source_bytes) return;
-        throw Fatal(Code::Limit, {},
-                    "with " + name + ", the program passes the limit on source size of " +
-                        std::to_string(limits::source_bytes >> 20U) + " MiB");
+        if (begin - 1 + text.size() > limits::source_bytes) throw source_too_large(name);
     };
     check(bytes);
     std::string text = decode(std::move(bytes));
