@@ -48,8 +48,9 @@ Statement projection(SignatureUse use, SymbolTable& symbols) {
 /// Takes one statement through all steps, and adds the results to `program`.
 void add_normalised(Statement& written, Folder& folder, SyntaxContext context, ParsedProgram& program) {
     Expansion expansion(written.location);
+    const std::size_t variables = written.variables.size();
     const auto finish = [&](Statement&& statement) {
-        make_safe(statement, context);
+        make_safe(statement, variables, context);
         program.statements.push_back(std::move(statement));
     };
     const auto go_on = [&](Statement&& statement) {

@@ -1,6 +1,8 @@
 #include "core/program/normalise/binder.hpp"
 
+#include "core/base/limits.hpp"
 #include "core/program/normalise/walk.hpp"
+#include "core/syntax/diagnostics.hpp"
 
 #include <algorithm>
 #include <numeric>
@@ -20,6 +22,20 @@ Literal comparison_of(Term left, Comparison comparison, Term right, Location loc
     literal.terms.push_back(std::move(left));
     literal.terms.push_back(std::move(right));
     return literal;
+}
+
+/// Intervals and chains add to the literals that the parser has counted.
+void check_length(const std::vector<Literal>& literals) {
+    std::size_t count = 0;
+    for (const Literal& literal : literals) {
+        bool ground = true;
+        for (const Term& term : literal.terms) for_each_variable(term, [&](const Term&) { ground = false; });
+        if (ground || ++count <= limits::body_literals) continue;
+        throw Fatal(Code::Limit, literal.location,
+                    "with each interval and each link of a chain as a literal, this passes the limit on body "
+                    "length of " +
+                        std::to_string(limits::body_literals));
+    }
 }
 
 bool matches(const Literal& literal) {
@@ -44,6 +60,7 @@ void Binder::bind(std::vector<Literal>& literals, std::span<Aggregate> aggregate
     for (Aggregate& aggregate : aggregates) {
         if (aggregate.sign == Sign::Positive) assignments_.push_back(&aggregate);
     }
+    if (literals.size() > limits::body_literals) check_length(literals);
     bounds_.add(literals);
     for (bool progress = true; progress;) {
         progress = bind_literals() || bind_assignments(globals) || postpone_arithmetic() || add_range();

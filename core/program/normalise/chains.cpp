@@ -27,8 +27,7 @@ void shift_consequent(Consequent& consequent, const Aggregate& aggregate, std::v
 class Splitter {
 public:
     Splitter(Statement& statement, Expansion& expansion, SymbolTable& symbols)
-        : statement_(statement), expansion_(expansion), symbols_(symbols), fresh_(statement, symbols, "Any") {
-    }
+        : statement_(statement), expansion_(expansion), fresh_(statement, symbols, "Any") {}
 
     void split(const EmitStatement& emit) {
         for_each_aggregate(statement_, [&](Aggregate& aggregate) { split_elements(aggregate); });
@@ -87,8 +86,8 @@ private:
         return choices;
     }
 
-    void add_links(Literal& chain, std::vector<Literal>& out) {
-        for (Term& term : chain.terms) name_anonymous(term, statement_, symbols_, fresh_);
+    void add_links(const Literal& chain, std::vector<Literal>& out) {
+        for (const Term& term : chain.terms) fresh_.name_anonymous(term);
         for (std::size_t at = 0; at < chain.chain.size(); ++at) {
             const Term& left = chain.terms[at];
             const Term& right = chain.terms[at + 1];
@@ -102,7 +101,7 @@ private:
 
     Statement& statement_;
     Expansion& expansion_;
-    SymbolTable& symbols_;
+
     FreshVariables fresh_;
 };
 

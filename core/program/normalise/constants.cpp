@@ -1,7 +1,5 @@
 #include "core/program/normalise/constants.hpp"
 
-#include "core/program/normalise/wording.hpp"
-
 namespace groundling {
 
 Constants::Image& Constants::image(Symbol symbol) {
@@ -14,11 +12,9 @@ void Constants::set_image(Symbol symbol, std::optional<Symbol> value) {
     image(symbol) = {value ? Image::State::Defined : Image::State::Undefined, value.value_or(Symbol{})};
 }
 
-void Constants::define(Name name, std::optional<Symbol> value) {
-    set_image(context_.symbols.function(name), value);
-}
+void Constants::define(Name name, std::optional<Symbol> value) { set_image(symbols_.function(name), value); }
 
-std::optional<Symbol> Constants::replace_stored(Symbol symbol, Location location) {
+std::optional<Symbol> Constants::replace_stored(Symbol symbol) {
     const auto unknown = [&](Symbol at) {
         return !at.is_small() && image(at).state == Image::State::Unknown;
     };
@@ -28,11 +24,11 @@ std::optional<Symbol> Constants::replace_stored(Symbol symbol, Location location
         const Symbol top = pending_.back();
         const std::size_t waiting = pending_.size();
         if (unknown(top)) {
-            for (const Symbol argument : context_.symbols.arguments(top)) {
+            for (const Symbol argument : symbols_.arguments(top)) {
                 if (unknown(argument)) pending_.push_back(argument);
             }
             if (pending_.size() > waiting) continue;
-            set_image(top, rebuild(top, location));
+            set_image(top, rebuild(top));
         }
         pending_.pop_back();
     }
@@ -40,33 +36,19 @@ std::optional<Symbol> Constants::replace_stored(Symbol symbol, Location location
     return found.state == Image::State::Defined ? std::optional(found.value) : std::nullopt;
 }
 
-std::optional<Symbol> Constants::rebuild(Symbol symbol, Location location) {
-    SymbolTable& symbols = context_.symbols;
-    if (symbols.kind(symbol) != SymbolKind::Function) return symbol;
-    const Signature signature = symbols.signature(symbol);
-    if (signature.arity == 0) return signature.negative ? rebuild_negated(symbol, location) : symbol;
+std::optional<Symbol> Constants::rebuild(Symbol symbol) {
+
+    if (symbols_.kind(symbol) != SymbolKind::Function) return symbol;
+    const Signature signature = symbols_.signature(symbol);
+
     arguments_.clear();
     bool changed = false;
-    for (const Symbol argument : symbols.arguments(symbol)) {
+    for (const Symbol argument : symbols_.arguments(symbol)) {
         if (!argument.is_small() && image(argument).state == Image::State::Undefined) return std::nullopt;
         arguments_.push_back(argument.is_small() ? argument : image(argument).value);
         changed = changed || arguments_.back() != argument;
     }
-    return changed ? symbols.function(signature.name, arguments_, signature.negative) : symbol;
-}
-
-std::optional<Symbol> Constants::rebuild_negated(Symbol constant, Location location) {
-    SymbolTable& symbols = context_.symbols;
-    const Image positive = image(symbols.function(symbols.name_of(constant)));
-    if (positive.state == Image::State::Unknown) return constant;
-    if (positive.state == Image::State::Undefined) return std::nullopt;
-    const std::optional<Symbol> value = symbols.negate(positive.value);
-    if (!value) {
-        context_.diagnostics.report({Severity::Info, Code::OperationUndefined, location,
-                                     cited(symbols.to_string(constant)) + " is undefined: the constant is " +
-                                         cited(symbols.to_string(positive.value))});
-    }
-    return value;
+    return changed ? symbols_.function(signature.name, arguments_, signature.negative) : symbol;
 }
 
 void Constants::replace_in_facts(ParsedProgram& program) {
@@ -78,7 +60,7 @@ void Constants::replace_in_facts(ParsedProgram& program) {
         for (std::uint32_t left = run.count; left > 0; --left) {
             bool defined = true;
             for (std::uint32_t at = 0; at < run.signature.arity; ++at) {
-                const std::optional<Symbol> value = replace(arguments[read++], run.location);
+                const std::optional<Symbol> value = replace(arguments[read++]);
                 arguments[written + at] = value.value_or(Symbol{});
                 defined = defined && value;
             }

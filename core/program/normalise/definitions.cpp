@@ -2,7 +2,7 @@
 
 #include "core/program/graph.hpp"
 #include "core/program/normalise/fold.hpp"
-#include "core/program/normalise/wording.hpp"
+#include "core/syntax/encoding.hpp"
 
 #include <numeric>
 
@@ -95,7 +95,7 @@ Constants Definitions::evaluate() const {
     for (std::uint32_t number = 0; number < count; ++number) {
         if (!cyclic[places[number]]) ordered[places[number]] = in_force_[number];
     }
-    Constants constants(context_);
+    Constants constants(context_.symbols);
     for (const Constant* definition : ordered) {
         if (definition == nullptr) continue;
         Term value = definition->value;

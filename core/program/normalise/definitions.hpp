@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/program/normalise/constants.hpp"
+#include "core/syntax/parser.hpp"
 
 namespace groundling {
 

@@ -1,6 +1,6 @@
 #include "core/program/normalise/fold.hpp"
 
-#include "core/program/normalise/wording.hpp"
+#include "core/syntax/encoding.hpp"
 
 #include <algorithm>
 
@@ -24,7 +24,7 @@ void fold_function(Term& function, SymbolTable& symbols) {
 
 bool Folder::fold(Term& term) {
     if (term.kind == Term::Kind::Value) {
-        const std::optional<Symbol> value = constants_.replace(term.symbol(), term.location);
+        const std::optional<Symbol> value = constants_.replace(term.symbol());
         if (value) term.payload = value->word;
         return value.has_value();
     }

@@ -1,8 +1,9 @@
 #include "core/program/normalise/predicates.hpp"
 
 #include "core/base/sequences.hpp"
+#include "core/program/normalise/slips.hpp"
 #include "core/program/normalise/walk.hpp"
-#include "core/program/normalise/wording.hpp"
+#include "core/syntax/encoding.hpp"
 #include "core/syntax/print.hpp"
 
 #include <algorithm>

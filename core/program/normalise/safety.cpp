@@ -3,7 +3,7 @@
 #include "core/program/normalise/binder.hpp"
 #include "core/program/normalise/unsafe.hpp"
 #include "core/program/normalise/walk.hpp"
-#include "core/program/normalise/wording.hpp"
+#include "core/syntax/encoding.hpp"
 
 namespace groundling {
 namespace {
@@ -29,8 +29,8 @@ std::vector<bool> global_variables(const Statement& statement) {
 
 class Checker {
 public:
-    Checker(Statement& statement, SyntaxContext context)
-        : statement_(statement), context_(context), binder_(statement, context.symbols) {}
+    Checker(Statement& statement, std::size_t written, SyntaxContext context)
+        : statement_(statement), written_(written), context_(context), binder_(statement, context.symbols) {}
 
     void check() {
         if (statement_.kind == Statement::Kind::Project || statement_.kind == Statement::Kind::Heuristic) {
@@ -100,20 +100,22 @@ private:
     }
 
     void require(const Term& variable, const Element* element) {
-        if (binder_.binding().has(variable.variable())) return;
+        // A variable that normalising made is unbound only if one of the user's is.
+        if (variable.variable() >= written_ || binder_.binding().has(variable.variable())) return;
         report_unsafe({variable, statement_, element, binder_.bounds(variable.variable())}, context_);
         binder_.binding().add(variable.variable());
     }
 
     Statement& statement_;
+    std::size_t written_;
     SyntaxContext context_;
     Binder binder_;
 };
 
 } // namespace
 
-void make_safe(Statement& statement, SyntaxContext context) {
-    if (!statement.variables.empty()) Checker(statement, context).check();
+void make_safe(Statement& statement, std::size_t written, SyntaxContext context) {
+    if (!statement.variables.empty()) Checker(statement, written, context).check();
 }
 
 void report_global_tuples(const Statement& statement, SyntaxContext context) {
@@ -121,7 +123,7 @@ void report_global_tuples(const Statement& statement, SyntaxContext context) {
     const std::vector<bool> globals = global_variables(statement);
     const auto check = [&](const Term& variable) {
         if (!globals[variable.variable()]) return;
-        const std::string name = cited(context.sources.text(variable.location));
+        const std::string name = cited(context.symbols.text(statement.variables[variable.variable()]));
         context.diagnostics.report(
             {Severity::Info,
              Code::GlobalVariable,

@@ -18,11 +18,11 @@ public:
         set.function = Aggregate::Function::Count;
         std::int32_t number = 0;
         for (Element& element : set.elements) {
-            fresh_.rewind(0);
+
             Literal& literal = element.consequents[0].literal;
             const bool atom = literal.kind == Literal::Kind::Atom;
             if (!in_body || !atom || literal.sign == Sign::Positive) {
-                for (Term& term : literal.terms) name_anonymous(term, statement_, symbols_, fresh_);
+                for (const Term& term : literal.terms) fresh_.name_anonymous(term);
             }
             element.tuple = atom ? of_atom(literal) : of_other(literal, ++number);
             if (!in_body) continue;

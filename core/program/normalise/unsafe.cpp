@@ -1,8 +1,9 @@
 #include "core/program/normalise/unsafe.hpp"
 
 #include "core/program/binding.hpp"
+#include "core/program/normalise/slips.hpp"
 #include "core/program/normalise/walk.hpp"
-#include "core/program/normalise/wording.hpp"
+#include "core/syntax/encoding.hpp"
 
 #include <algorithm>
 
@@ -32,16 +33,17 @@ std::string lower_case(std::string_view name) {
     return lower;
 }
 
-/// Whether the user wrote the variable. One that normalising made has the place of what it stands for.
-bool is_written(const Term& variable, const Statement& statement, SyntaxContext context) {
-    const std::string_view text = context.sources.text(variable.location);
-    return text == "_" || text == context.symbols.text(statement.variables[variable.variable()]);
+/// A variable's name as it was written: normalising may have named a `_`.
+std::string_view written_name(const Term& variable, const Statement& statement, SyntaxContext context) {
+    const std::string_view name = context.symbols.text(statement.variables[variable.variable()]);
+    return context.sources.text(variable.location).find(name) == std::string_view::npos ? "_" : name;
 }
 
 class Explanation {
 public:
     Explanation(const UnsafeVariable& variable, SyntaxContext context)
-        : variable_(variable), context_(context), name_(context.sources.text(variable.occurrence.location)) {
+        : variable_(variable), context_(context),
+          name_(written_name(variable.occurrence, variable.statement, context)) {
         const auto visit = [&](const Term& term, Site site) { find(term, site, nullptr); };
         if (variable.element != nullptr) {
             for_each_element_term(*variable.element, visit);
@@ -114,9 +116,9 @@ private:
                    occurrence.location.end <= guard.term.location.end;
         };
         if (&aggregate == variable_.statement.head_aggregate.data()) return "a bound of a head does not bind";
-        if (aggregate.sign != Sign::Positive) return "an aggregate under `not` does not bind";
+        if (aggregate.sign != Sign::Positive) return "an aggregate under 'not' does not bind";
         if (std::none_of(aggregate.guards.begin(), aggregate.guards.end(), assigns)) {
-            return "an aggregate binds only through `=`";
+            return "an aggregate binds only through '='";
         }
         if (occurrence.obstacle != nullptr) return unsolvable(*occurrence.obstacle);
         return "an aggregate binds only once the global variables within it have values";
@@ -131,15 +133,15 @@ private:
         }
         if (literal.sign != Sign::Positive) {
             if (name_ != "_" || occurrence.site.part == Site::Part::Consequent)
-                return "an atom under `not` does not bind";
-            return "under `not`, `_` stands for any value only outside of arithmetic and minus signs";
+                return "an atom under 'not' does not bind";
+            return "under 'not', '_' stands for any value only outside of arithmetic and minus signs";
         }
         if (literal.kind == Literal::Kind::Comparison && literal.comparison != Comparison::Equal) {
             return comparison_reason();
         }
         if (occurrence.obstacle != nullptr) return unsolvable(*occurrence.obstacle);
         if (literal.kind == Literal::Kind::Comparison)
-            return "`=` binds one side only once the other has a value";
+            return "'=' binds one side only once the other has a value";
         return "a head uses values but does not bind";
     }
 
@@ -153,7 +155,7 @@ private:
 
     std::string unsolvable(const Term& operation) const {
         return cited(context_.sources.text(operation.location)) + " cannot be solved for " + cited(name_) +
-               ": only a term that is linear in a single variable can, such as `2*X+1`";
+               ": only a term that is linear in a single variable can, such as '2*X+1'";
     }
 
     /// Another variable of the statement whose name is nearly this one's.
@@ -163,9 +165,8 @@ private:
             if (!site.is_atom() || site.part == Site::Part::Head || site.literal->sign != Sign::Positive)
                 return;
             for_each_variable(term, [&](const Term& other) {
-                const std::string_view text = context_.sources.text(other.location);
-                if (text != name_ && is_written(other, variable_.statement, context_) && slips(name_, text))
-                    found = text;
+                const std::string_view text = written_name(other, variable_.statement, context_);
+                if (text != name_ && slips(name_, text)) found = text;
             });
         });
         return found;
@@ -188,7 +189,7 @@ private:
             } else if (only.site.is_atom() && only.site.literal->sign != Sign::Positive &&
                        only.obstacle == nullptr && only.site.part != Site::Part::Consequent &&
                        !only.site.literal->terms[0].negative) {
-                advise("to say that no value makes the atom true, write `_`", "_");
+                advise("to say that no value makes the atom true, write '_'", "_");
             } else if (std::any_of(name_.begin(), name_.end(), is_lower) || statement.body.empty() ||
                        only.site.literal == nullptr || only.site.literal->kind == Literal::Kind::Range) {
                 const std::string lower = lower_case(name_);
@@ -199,7 +200,7 @@ private:
         }
         diagnostic.notes.push_back({"to bind it, add an atom that lists its values, such as " +
                                     cited("domain(" + std::string(name_) + ")") + ", to the " +
-                                    (variable_.element != nullptr ? "condition after `:`" : "body")});
+                                    (variable_.element != nullptr ? "condition after ':'" : "body")});
     }
 
     const UnsafeVariable& variable_;
@@ -212,8 +213,6 @@ private:
 
 void report_unsafe(const UnsafeVariable& variable, SyntaxContext context) {
     const Location location = variable.occurrence.location;
-    // A variable that normalising made is unbound only because one of the user's is.
-    if (!is_written(variable.occurrence, variable.statement, context)) return;
     if (context.diagnostics.wants(Code::Unsafe, location)) {
         context.diagnostics.report(Explanation(variable, context).diagnostic());
     }

@@ -6,7 +6,7 @@ namespace groundling {
 
 Name FreshVariables::next_name() {
     if (tried_ == 0) {
-        taken_ = variables_;
+        taken_ = statement_.variables;
         std::sort(taken_.begin(), taken_.end());
     }
     for (;;) {
@@ -18,16 +18,17 @@ Name FreshVariables::next_name() {
 
 Term FreshVariables::make(Location location) {
     if (next_ == made_.size()) {
-        made_.push_back(static_cast<std::uint32_t>(variables_.size()));
-        variables_.push_back(next_name());
+        made_.push_back(static_cast<std::uint32_t>(statement_.variables.size()));
+        statement_.variables.push_back(next_name());
     }
     return variable_term(made_[next_++], location);
 }
 
-void name_anonymous(Term& term, const Statement& statement, const SymbolTable& symbols,
-                    FreshVariables& fresh) {
-    if (is_anonymous(term, statement, symbols)) term = fresh.make(term.location);
-    for (Term& argument : term.arguments) name_anonymous(argument, statement, symbols, fresh);
+void FreshVariables::name_anonymous(const Term& term) {
+    for_each_variable(term, [&](const Term& variable) {
+        if (is_anonymous(variable, statement_, symbols_))
+            statement_.variables[variable.variable()] = next_name();
+    });
 }
 
 } // namespace groundling

@@ -15,9 +15,12 @@ inline bool is_anonymous(const Term& term, const Statement& statement, const Sym
 class FreshVariables {
 public:
     FreshVariables(Statement& statement, SymbolTable& symbols, const char* stem)
-        : variables_(statement.variables), symbols_(symbols), stem_(stem) {}
+        : statement_(statement), symbols_(symbols), stem_(stem) {}
 
     Term make(Location location);
+
+    /// Gives each `_` in `term` a name, so that the term can be written twice.
+    void name_anonymous(const Term& term);
 
     /// Elements share their local variables, so that a long aggregate has few: `rewind(mark())`
     /// lets `make` give again those that it gave in between.
@@ -27,7 +30,7 @@ public:
 private:
     Name next_name();
 
-    std::vector<Name>& variables_;
+    Statement& statement_;
     SymbolTable& symbols_;
     const char* stem_;
     std::vector<Name> taken_; ///< Sorted.
@@ -35,9 +38,5 @@ private:
     std::size_t next_ = 0;
     std::size_t tried_ = 0;
 };
-
-/// Gives each `_` in `term` a name, so that the term can be written twice.
-void name_anonymous(Term& term, const Statement& statement, const SymbolTable& symbols,
-                    FreshVariables& fresh);
 
 } // namespace groundling

@@ -1,4 +1,4 @@
-#include "core/program/normalise/wording.hpp"
+#include "core/program/normalise/slips.hpp"
 
 #include <algorithm>
 
@@ -20,14 +20,6 @@ bool within(std::string_view left, std::string_view right, std::size_t most) {
 }
 
 } // namespace
-
-std::string cited(std::string_view text) {
-    constexpr std::size_t longest = 60;
-    std::size_t length = std::min({text.size(), text.find('\n'), longest});
-    const auto continues_character = [](char c) { return (static_cast<unsigned char>(c) & 0xc0U) == 0x80U; };
-    while (length < text.size() && continues_character(text[length])) --length;
-    return "`" + std::string(text.substr(0, length)) + (length < text.size() ? "…`" : "`");
-}
 
 std::optional<std::size_t> slips(std::string_view written, std::string_view meant) {
     const std::size_t most = std::min<std::size_t>(std::max(written.size(), meant.size()) / 3, 2);
