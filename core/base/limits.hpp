@@ -22,6 +22,12 @@ inline constexpr std::size_t pool_expansion = 1'000'000;
 /// Files open at once through `#include`.
 inline constexpr std::uint32_t include_depth = 200;
 
+/// Values that one instance of an assignment aggregate can have.
+inline constexpr std::size_t assigned_values = 4'000'000;
+
+/// The text of one ground term. Shared parts can make it exponentially longer than the term is large.
+inline constexpr std::size_t term_bytes = std::size_t{1} << 27U;
+
 /// Diagnostics kept for each code.
 inline constexpr std::size_t repeated_diagnostics = 20;
 

@@ -11,7 +11,8 @@ namespace groundling {
 /// The `accu` atoms of one aggregate, grouped by the paper's g, with running bounds for each group.
 class AggregateInstances {
 public:
-    AggregateInstances(Atoms& atoms, const Analysis& analysis, std::uint32_t aggregate, Diagnostics& diagnostics);
+    AggregateInstances(Atoms& atoms, const Analysis& analysis, std::uint32_t aggregate,
+                       Diagnostics& diagnostics);
 
     /// Takes in the `accu` atoms that are new or have become facts. False if the budget did not suffice.
     bool update(Budget& budget);
@@ -78,7 +79,9 @@ public:
         : atoms_(atoms), analysis_(analysis), diagnostics_(diagnostics), all_(analysis.aggregates.size()) {}
 
     AggregateInstances& operator[](std::uint32_t aggregate) {
-        if (!all_[aggregate]) all_[aggregate] = std::make_unique<AggregateInstances>(atoms_, analysis_, aggregate, diagnostics_);
+        if (!all_[aggregate])
+            all_[aggregate] =
+                std::make_unique<AggregateInstances>(atoms_, analysis_, aggregate, diagnostics_);
         return *all_[aggregate];
     }
 

@@ -40,10 +40,18 @@ void Atoms::confirm(Relation& relation, std::uint32_t row) const {
 
 std::uint32_t Atoms::await(std::uint32_t predicate, const Symbol* arguments) {
     Relation& relation = relations_[predicate];
-    if (!relation.awaited_) relation.awaited_ = std::make_unique<Relation::Awaited>(Relation::Awaited{Rows(relation.rows_.width())});
+    if (!relation.awaited_)
+        relation.awaited_ =
+            std::make_unique<Relation::Awaited>(Relation::Awaited{Rows(relation.rows_.width())});
     const Rows::Inserted atom = relation.awaited_->rows.insert(arguments);
     if (atom.is_new) relation.awaited_->ids.push_back(add_id({predicate, atom.row | awaited_bit}));
     return relation.awaited_->ids[atom.row];
+}
+
+void Atoms::number_fact(AtomRef atom) {
+    Relation& relation = relations_[atom.predicate];
+    relation.states_.grow_to(atom.row + 1, 1);
+    relation.states_[atom.row] |= add_id(atom) << 1U;
 }
 
 std::uint32_t Atoms::claim_awaited(Relation& relation, std::uint32_t row) {
@@ -63,7 +71,8 @@ std::uint32_t Atoms::add_id(AtomRef atom) {
 
 Symbols Atoms::arguments_of(std::uint32_t id) const {
     const AtomRef atom = by_id_[id];
-    return atom.row < awaited_bit ? arguments(atom) : relations_[atom.predicate].awaited_->rows[atom.row - awaited_bit];
+    return atom.row < awaited_bit ? arguments(atom)
+                                  : relations_[atom.predicate].awaited_->rows[atom.row - awaited_bit];
 }
 
 void Atoms::print(std::string& out, std::uint32_t predicate, Symbols arguments, std::size_t most) const {
@@ -71,7 +80,8 @@ void Atoms::print(std::string& out, std::uint32_t predicate, Symbols arguments, 
     if (printed.signature.negative) out += '-';
     out += symbols_.text(printed.signature.name);
     for (std::size_t at = 0; at < arguments.size(); ++at) {
-        const bool tuple = printed.kind == Predicate::Kind::Accu && at + 1 == arguments.size() && program_.names.is_bare(symbols_, arguments[at]);
+        const bool tuple = printed.kind == Predicate::Kind::Accu && at + 1 == arguments.size() &&
+                           program_.names.is_bare(symbols_, arguments[at]);
         out += at == 0 ? '(' : ',';
         if (tuple) out += "tuple(";
         symbols_.print(out, arguments[at], most);

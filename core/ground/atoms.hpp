@@ -43,16 +43,21 @@ public:
     Derived accumulate(std::uint32_t predicate, const Symbol* arguments, GroundBody condition);
     /// The number of an atom that is not derived yet.
     std::uint32_t await(std::uint32_t predicate, const Symbol* arguments);
+    /// Gives a number to a fact that has none.
+    void number_fact(AtomRef atom);
     /// A number that stands for no atom of the program.
     std::uint32_t fresh_id() { return add_id({}); }
 
     std::uint32_t predicate_of(std::uint32_t id) const { return by_id_[id].predicate; }
     /// `none` if the atom is only awaited.
-    std::uint32_t row_of(std::uint32_t id) const { return by_id_[id].row < awaited_bit ? by_id_[id].row : none; }
+    std::uint32_t row_of(std::uint32_t id) const {
+        return by_id_[id].row < awaited_bit ? by_id_[id].row : none;
+    }
     Symbols arguments_of(std::uint32_t id) const;
 
     /// Appends an atom as the trace shows it.
-    void print(std::string& out, std::uint32_t predicate, Symbols arguments, std::size_t most = SIZE_MAX) const;
+    void print(std::string& out, std::uint32_t predicate, Symbols arguments,
+               std::size_t most = SIZE_MAX) const;
 
     /// The `accu` atoms that became facts after their derivation. Propagate empties it.
     std::vector<std::uint32_t>& confirmed(std::uint32_t aggregate) { return confirmed_[aggregate]; }

@@ -5,17 +5,22 @@
 namespace groundling {
 namespace {
 
-bool same(GroundBody one, GroundBody other) { return std::equal(one.begin(), one.end(), other.begin(), other.end()); }
+bool same(GroundBody one, GroundBody other) {
+    return std::equal(one.begin(), one.end(), other.begin(), other.end());
+}
 
 bool before(GroundBody one, GroundBody other) {
-    return std::lexicographical_compare(one.begin(), one.end(), other.begin(), other.end(),
-                                        [](GroundLiteral left, GroundLiteral right) { return left.word < right.word; });
+    return std::lexicographical_compare(
+        one.begin(), one.end(), other.begin(), other.end(),
+        [](GroundLiteral left, GroundLiteral right) { return left.word < right.word; });
 }
 
 } // namespace
 
 // An entry is the rest of its list, the number of its literals, and those.
-GroundBody Conditions::first(std::uint32_t list) const { return words_.slice(list + 2, words_[list + 1].word); }
+GroundBody Conditions::first(std::uint32_t list) const {
+    return words_.slice(list + 2, words_[list + 1].word);
+}
 
 std::uint32_t Conditions::rest(std::uint32_t list) const { return words_[list].word; }
 

@@ -8,7 +8,9 @@ namespace groundling {
 struct GroundLiteral {
     std::uint32_t word = 0; ///< 0 is no literal.
 
-    static GroundLiteral of(std::uint32_t id, Sign sign = Sign::Positive) { return {(id << 2U) | static_cast<std::uint32_t>(sign)}; }
+    static GroundLiteral of(std::uint32_t id, Sign sign = Sign::Positive) {
+        return {(id << 2U) | static_cast<std::uint32_t>(sign)};
+    }
     std::uint32_t id() const { return word >> 2U; }
     Sign sign() const { return static_cast<Sign>(word & 3U); }
     GroundLiteral negation() const { return of(id(), negated(sign())); }

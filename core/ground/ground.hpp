@@ -10,9 +10,19 @@ namespace groundling {
 /// The paper's Ground, as a machine that can stop after any match and go on later.
 class Grounder {
 public:
-    enum class Phase : std::uint8_t { Facts, Component, Rules, Propagate, PropagateRecursive, Advance, Assemble, Output, Done };
+    enum class Phase : std::uint8_t {
+        Facts,
+        Component,
+        Rules,
+        Propagate,
+        PropagateRecursive,
+        Assemble,
+        Output,
+        Done
+    };
 
-    Grounder(const Program& program, const Analysis& analysis, SyntaxContext context, GroundSettings settings);
+    Grounder(const Program& program, const Analysis& analysis, SyntaxContext context,
+             GroundSettings settings);
 
     /// Where the ground program goes, if anywhere. Set it before the first run.
     void write_to(Sink& sink);
@@ -24,7 +34,8 @@ public:
     std::uint32_t component() const { return component_; }
     /// In the running iteration, the calls at the places before this one are over.
     std::uint32_t place() const;
-    /// The rule that is running, or that ran last; `none` at first. For Propagate it is the `aggr` rule.
+    /// The rule that is running, or that ran last; `none` at first and from Assemble on. For Propagate it is
+    /// the `aggr` rule.
     std::uint32_t rule() const { return observer_.rule(); }
     std::uint64_t instances() const { return emitter_.instances(); }
     std::uint64_t iterations() const { return iterations_; }
@@ -33,13 +44,14 @@ public:
     const Program& program() const { return atoms_.program(); }
     const Analysis& analysis() const { return analysis_; }
     Atoms& atoms() { return atoms_; }
+    const Operations& operations() const { return calls_.operations(); }
     Aggregates& aggregates() { return aggregates_; }
     /// These two are empty unless the settings ask for them, and up to date between runs.
     const Recording& recording() const { return observer_.recording(); }
     const Profile& profile() const { return observer_.profile(); }
 
 private:
-    bool step(Budget& budget);
+    Phase step(Budget& budget);
     bool add_facts(Budget& budget);
     void begin_component();
     void begin_iteration();

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/ground/conditions.hpp"
-#include "core/ground/functions/function.hpp"
+#include "core/program/functions/function.hpp"
 
 namespace groundling {
 

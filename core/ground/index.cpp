@@ -3,15 +3,7 @@
 namespace groundling {
 
 inline std::uint32_t Index::group_of(const Symbol* row, const SymbolTable& symbols) {
-    Symbol* key = key_.data();
-    for (const Path& path : paths_) {
-        Symbol symbol = row[path.column];
-        for (const Path::Descent& descent : path.descents) {
-            if (!symbols.has_signature(symbol, descent.function)) return none;
-            symbol = symbols.arguments(symbol)[descent.argument];
-        }
-        *key++ = symbol;
-    }
+    if (!extract(paths_, row, symbols, key_.data())) return none;
     const Rows::Inserted group = keys_.insert(key_.data());
     if (group.is_new) groups_.push_back({});
     return group.row;
@@ -22,7 +14,8 @@ void Index::extend(const Rows& rows, std::uint32_t count, const SymbolTable& sym
         build(rows, count, symbols);
     } else {
         for (std::uint32_t row = indexed_; row < count; ++row) {
-            if (const std::uint32_t group = group_of(rows.data(row), symbols); group != none) append(group, row);
+            if (const std::uint32_t group = group_of(rows.data(row), symbols); group != none)
+                append(group, row);
         }
     }
     indexed_ = count;

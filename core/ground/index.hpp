@@ -1,25 +1,9 @@
 #pragma once
 
+#include "core/ground/path.hpp"
 #include "core/ground/rows.hpp"
 
-#include <vector>
-
 namespace groundling {
-
-/// A position in an atom: a column, and from there arguments of function terms.
-struct Path {
-    struct Descent {
-        Signature function;
-        std::uint32_t argument = 0;
-
-        friend bool operator==(const Descent&, const Descent&) = default;
-    };
-
-    std::uint32_t column = 0;
-    std::vector<Descent> descents{};
-
-    friend bool operator==(const Path&, const Path&) = default;
-};
 
 /// Groups rows by the symbols at some positions. A group lists its rows in ascending order.
 class Index {
@@ -30,7 +14,8 @@ public:
         std::uint32_t end = 0;
     };
 
-    explicit Index(std::vector<Path> paths) : paths_(std::move(paths)), keys_(static_cast<std::uint32_t>(paths_.size())) {}
+    explicit Index(std::vector<Path> paths)
+        : paths_(std::move(paths)), keys_(static_cast<std::uint32_t>(paths_.size())) {}
 
     const std::vector<Path>& paths() const { return paths_; }
 
@@ -44,6 +29,7 @@ public:
         return group == none ? Group{} : groups_[group];
     }
     const std::uint32_t* entries() const { return entries_.data(); }
+    std::uint32_t rows() const { return indexed_; }
 
 private:
     void extend(const Rows& rows, std::uint32_t count, const SymbolTable& symbols);

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/base/value.hpp"
 #include "core/ground/body_order.hpp"
-#include "core/ground/value.hpp"
 #include "core/program/prepare.hpp"
 
 namespace groundling {
@@ -44,8 +44,8 @@ enum class Op : std::uint8_t {
 
 struct Instruction {
     Op op = Op::Done;
-    bool is_leaf = false;  ///< Its failure ends a branch of the match tree.
-    bool is_inner = false; ///< Its result goes into further arithmetic, so it need not be a Symbol.
+    bool is_leaf = false;   ///< Its failure ends a branch of the match tree.
+    bool is_inner = false;  ///< Its result goes into further arithmetic, so it need not be a Symbol.
     bool backwards = false; ///< Invert solves for the right operand.
     std::uint32_t step = 0;
     std::uint32_t a = 0;
@@ -59,8 +59,8 @@ struct Instruction {
 /// Where the matching of one literal stands.
 struct Cursor {
     std::int64_t at = 0;
-    std::int64_t end = 0;
-    std::uint32_t row = none; ///< The literal's atom, if it is derived.
+    std::int64_t end = 0;      ///< For a negated atom, the size of its relation.
+    std::uint32_t row = none;  ///< The literal's atom, if it is derived.
     std::uint32_t awaited = 0; ///< Otherwise its number, once it has one.
     bool matched = false;
 };
@@ -72,21 +72,23 @@ struct Step {
     Index* index = nullptr;
     std::uint32_t first_row = 0; ///< The rows of A_n, A_o or A_a.
     std::uint32_t end_row = 0;
-    std::uint32_t key = 0; ///< In Plan::operands: the bound arguments.
+    std::uint32_t planned_rows = 0; ///< The size of the relation when the order was chosen.
+    std::uint32_t key = 0;          ///< In Plan::operands: the bound arguments.
     std::uint32_t key_size = 0;
     std::uint32_t literal = 0;
     std::uint32_t predicate = none;
     Sign sign = Sign::Positive;
     Subscript subscript = Subscript::All;
+    bool is_settled = false; ///< It would be kept if its relation had other atoms than facts.
     bool recursive = false;
     bool has_checks = false; ///< A row that the cursor gives may yet fail to match.
     bool is_aggr = false;
 };
 
-/// Where a variable's value is, once `step` has matched.
+/// Where a variable's value is, once `depth` steps have matched.
 struct Slot {
     std::uint32_t index = none;
-    std::uint32_t step = 0;
+    std::uint32_t depth = 0;
 };
 
 /// All of a Plan that changes as it runs.

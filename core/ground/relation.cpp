@@ -5,21 +5,22 @@
 namespace groundling {
 
 std::uint32_t Relation::size_at(Time time) const {
+    if (time == 0) return 0;
     const Time* later = std::lower_bound(derived_at_.begin(), derived_at_.end(), time);
     return input_facts_ + static_cast<std::uint32_t>(later - derived_at_.begin());
 }
 
-Index& Relation::index(std::vector<Path> paths) {
+Index& Relation::index(const std::vector<Path>& paths) {
     for (const std::unique_ptr<Index>& index : indexes_) {
         if (index->paths() == paths) return *index;
     }
-    return *indexes_.emplace_back(std::make_unique<Index>(std::move(paths)));
+    return *indexes_.emplace_back(std::make_unique<Index>(paths));
 }
 
 std::span<const std::uint32_t> Relation::starting_with(Symbols prefix, const SymbolTable& symbols) {
     std::vector<Path> paths(prefix.size());
     for (std::uint32_t column = 0; column < paths.size(); ++column) paths[column].column = column;
-    Index& by_prefix = index(std::move(paths));
+    Index& by_prefix = index(paths);
     by_prefix.update(rows_, visible_, symbols);
     const Index::Group group = by_prefix.find(prefix.data());
     return {by_prefix.entries() + group.begin, group.end - group.begin};

@@ -18,6 +18,7 @@ public:
     const Rows& rows() const { return rows_; }
     std::uint32_t size() const { return rows_.size(); }
     bool all_facts() const { return open_ == 0; }
+    bool has_facts() const { return open_ < size(); }
     bool is_fact(std::uint32_t row) const { return row >= states_.size() || (states_[row] & 1U) != 0; }
     /// The atom's number in the output, or for an `accu` atom its conditions. 0 if it was always a fact.
     std::uint32_t id(std::uint32_t row) const { return row < states_.size() ? states_[row] >> 1U : 0; }
@@ -25,22 +26,27 @@ public:
     /// The atoms below this row are in A_a. The others were derived in the running iteration.
     std::uint32_t visible() const { return visible_; }
     /// Those from this row on are in A_n, in `iteration` (counted over all components).
-    std::uint32_t first_new(std::uint64_t iteration) const { return iteration == new_in_ ? first_new_ : visible_; }
+    std::uint32_t first_new(std::uint64_t iteration) const {
+        return iteration == new_in_ ? first_new_ : visible_;
+    }
     void publish(std::uint64_t iteration) {
         first_new_ = std::exchange(visible_, size());
         new_in_ = iteration;
     }
 
-    /// The past is known in a recorded run only.
-    Time derived_at(std::uint32_t row) const { return row < input_facts_ ? 0 : derived_at_[row - input_facts_]; }
+    /// The past is known in a recorded run only. The time `none` is the present.
+    Time derived_at(std::uint32_t row) const {
+        return row < input_facts_ ? 0 : derived_at_[row - input_facts_];
+    }
     bool was_fact(std::uint32_t row, Time time) const {
+        if (time == none) return is_fact(row);
         const bool later = row < confirmed_at_.size() && confirmed_at_[row] != 0;
         return is_fact(row) && (later ? confirmed_at_[row] : derived_at(row)) < time;
     }
     std::uint32_t size_at(Time time) const;
 
     /// The index on `paths`, which its user must update.
-    Index& index(std::vector<Path> paths);
+    Index& index(const std::vector<Path>& paths);
     /// The visible rows that begin with `prefix`. They last until the relation's indexes are updated.
     std::span<const std::uint32_t> starting_with(Symbols prefix, const SymbolTable& symbols);
     /// About how many different symbols the visible rows have in `column`.

@@ -26,6 +26,7 @@ public:
     /// A recorded or skipped call. `prepared` is the rule at its place.
     Replay(Grounder& grounder, const Event& call, PreparedRule prepared);
     /// Matches a rule in the written order against all atoms so far, with some variables given.
+    /// Its leaves have the time `none`.
     Replay(Grounder& grounder, std::uint32_t rule, const Substitution& given);
 
     /// The index in the rule's body of the literal at `depth`.
@@ -47,15 +48,22 @@ public:
     std::uint32_t row(std::uint32_t depth) const { return plan_.steps[depth].cursor.row; }
 
 private:
+    void begin();
     void restart(const Checkpoint* checkpoint);
+    template <class IsBefore>
+    void approach(bool is_ahead, const IsBefore& is_before);
+    Leaf::Outcome outcome(const Instruction& failed);
 
     Atoms& atoms_;
     const Recording& recording_;
+    Operations operations_;
     Event call_;
     Plan plan_;
     Leaf leaf_;
     std::uint64_t leaves_ = 0;
     Time time_ = 0;
+    bool is_at_leaf_ = false;
+    JoinState start_;
 };
 
 } // namespace groundling

@@ -19,6 +19,14 @@ public:
     const Symbol* data(std::uint32_t row) const { return cells_.data() + std::size_t{row} * width_; }
     Symbols operator[](std::uint32_t row) const { return {data(row), width_}; }
 
+    bool equals(std::uint32_t row, const Symbol* key) const {
+        const Symbol* known = data(row);
+        for (std::uint32_t column = 0; column < width_; ++column) {
+            if (known[column] != key[column]) return false;
+        }
+        return true;
+    }
+
     /// The row that equals `key`, or `none`.
     std::uint32_t find(const Symbol* key) const { return find(key, hash(key)); }
 
@@ -39,13 +47,7 @@ private:
     }
 
     std::uint32_t find(const Symbol* key, std::uint32_t key_hash) const {
-        return table_.find(key_hash, [&](std::uint32_t row) {
-            const Symbol* known = data(row);
-            for (std::uint32_t column = 0; column < width_; ++column) {
-                if (known[column] != key[column]) return false;
-            }
-            return true;
-        });
+        return table_.find(key_hash, [&](std::uint32_t row) { return equals(row, key); });
     }
 
     std::uint32_t width_;

@@ -9,8 +9,9 @@ namespace groundling {
 /// An instance of any rule but an `accu` rule, other than a fact.
 struct GroundInstance {
     Rule::Kind kind = Rule::Kind::Normal;
-    std::span<const std::uint32_t> head; ///< Numbers of atoms. A Project's or Heuristic's is that of its atom.
-    Symbols terms;                       ///< A directive's.
+    std::span<const std::uint32_t>
+        head;      ///< Numbers of atoms. A Project's or Heuristic's is that of its atom.
+    Symbols terms; ///< A directive's.
     GroundBody body;
 };
 

@@ -24,7 +24,8 @@ void find_dependencies(const Program& program, const SymbolTable& symbols, Analy
         analysis.first_literal.push_back(static_cast<std::uint32_t>(analysis.body_patterns.size()));
         for (const BodyLiteral& literal : rule.body) {
             const bool atom = literal.predicate != none;
-            analysis.body_patterns.push_back(atom ? patterns.number(literal.predicate, literal.literal->terms[0]) : none);
+            analysis.body_patterns.push_back(
+                atom ? patterns.number(literal.predicate, literal.literal->terms[0]) : none);
         }
     }
     analysis.first_literal.push_back(static_cast<std::uint32_t>(analysis.body_patterns.size()));
@@ -55,7 +56,8 @@ Graph dependency_graph(const Program& program, const Analysis& analysis, bool po
         return size++;
     };
     std::vector<std::uint32_t> head_node(analysis.derivers.size());
-    for (std::uint32_t pattern = 0; pattern < head_node.size(); ++pattern) head_node[pattern] = join(analysis.derivers[pattern]);
+    for (std::uint32_t pattern = 0; pattern < head_node.size(); ++pattern)
+        head_node[pattern] = join(analysis.derivers[pattern]);
     std::vector<std::uint32_t> body_node(head_node.size());
     std::vector<std::uint32_t> heads;
     for (std::uint32_t pattern = 0; pattern < body_node.size(); ++pattern) {
@@ -80,7 +82,8 @@ std::vector<std::uint32_t> order_rules(const Graph& graph, std::vector<std::uint
     std::vector<std::uint32_t> component = strong_components(graph);
     std::vector<bool> has_rule(graph.size());
     for (std::size_t rule = 0; rule < rules; ++rule) has_rule[component[rule]] = true;
-    for (std::size_t node = rules; node < graph.size(); ++node) ranks.push_back(has_rule[component[node]] ? UINT64_MAX : 0);
+    for (std::size_t node = rules; node < graph.size(); ++node)
+        ranks.push_back(has_rule[component[node]] ? UINT64_MAX : 0);
     std::vector<std::uint32_t> places = topological_places(graph, std::move(component), ranks);
     places.resize(rules);
     return places;
@@ -98,7 +101,8 @@ void find_components(const Program& program, Analysis& analysis) {
     std::vector<Edge> members;
     for (const bool aggr : {true, false}) {
         for (std::uint32_t rule = 0; rule < count; ++rule) {
-            if ((program.rules[rule].role == Rule::Role::Aggr) == aggr) members.push_back({inner[rule], rule});
+            if ((program.rules[rule].role == Rule::Role::Aggr) == aggr)
+                members.push_back({inner[rule], rule});
         }
     }
     const Graph by_place(count == 0 ? 0 : *std::max_element(inner.begin(), inner.end()) + 1, members);
@@ -108,7 +112,8 @@ void find_components(const Program& program, Analysis& analysis) {
     for (std::uint32_t place = 0; place < by_place.size(); ++place) {
         if (by_place[place].empty()) continue;
         const bool same_outer = !members.empty() && outer[members.back().to] == outer[by_place[place][0]];
-        component = same_outer ? Component{component.outer, component.inner + 1} : Component{component.outer + 1, 1};
+        component =
+            same_outer ? Component{component.outer, component.inner + 1} : Component{component.outer + 1, 1};
         for (const std::uint32_t rule : by_place[place]) {
             analysis.component_of[rule] = static_cast<std::uint32_t>(analysis.components.size());
             members.push_back({analysis.component_of[rule], rule});
@@ -123,28 +128,29 @@ void find_recursive_atoms(const Program& program, Analysis& analysis) {
     const std::uint32_t patterns = analysis.derivers.size();
     std::vector<std::uint32_t> derived_until(patterns);
     for (std::uint32_t head = 0; head < patterns; ++head) {
-        for (const std::uint32_t rule : analysis.derivers[head]) derived_until[head] = std::max(derived_until[head], analysis.component_of[rule] + 1);
+        for (const std::uint32_t rule : analysis.derivers[head])
+            derived_until[head] = std::max(derived_until[head], analysis.component_of[rule] + 1);
     }
     std::vector<std::uint32_t> open_until(patterns);
     for (std::uint32_t body = 0; body < patterns; ++body) {
-        for (const std::uint32_t head : analysis.unifying_heads[body]) open_until[body] = std::max(open_until[body], derived_until[head]);
+        for (const std::uint32_t head : analysis.unifying_heads[body])
+            open_until[body] = std::max(open_until[body], derived_until[head]);
     }
     for (std::uint32_t rule = 0; rule < program.rules.size(); ++rule) {
         const std::vector<BodyLiteral>& body = program.rules[rule].body;
         const std::uint32_t component = analysis.component_of[rule];
         for (std::uint32_t at = 0; at < body.size(); ++at) {
-            const bool recursive = body[at].predicate != none && open_until[analysis.body_pattern(rule, at)] > component;
+            const bool recursive =
+                body[at].predicate != none && open_until[analysis.body_pattern(rule, at)] > component;
             analysis.recursive_literals.push_back(recursive);
             if (recursive && body[at].is_positive_atom()) analysis.components[component].recursive = true;
         }
     }
 }
 
-bool only_raises(const Rule& accu_rule, Aggregate::Function function) {
-    if (function != Aggregate::Function::Sum) return function != Aggregate::Function::Conjunction || accu_rule.role == Rule::Role::Consequent;
-    const std::vector<Term>& tuple = accu_rule.head[0].term->arguments.back().arguments;
-    if (tuple.empty() || tuple[0].kind != Term::Kind::Value) return tuple.empty();
-    return tuple[0].symbol().is_small() && tuple[0].symbol().small_value() >= 0;
+bool keeps_rising(const Rule& accu_rule, Aggregate::Function function) {
+    if (function == Aggregate::Function::Conjunction) return accu_rule.role == Rule::Role::Consequent;
+    return aggregate_function(function).keeps_rising(accu_rule.head[0].term->arguments.back().arguments);
 }
 
 /// The paper's I and I_r.
@@ -165,7 +171,7 @@ void find_recursive_aggregates(const Program& program, Analysis& analysis) {
         for (std::uint32_t at = 0; at < rule.body.size(); ++at) {
             const BodyLiteral& literal = rule.body[at];
             if (literal.marked || !literal.is_positive_atom() || !analysis.is_recursive(index, at)) continue;
-            const bool rising = only_raises(rule, program.aggregates[number].function);
+            const bool rising = keeps_rising(rule, program.aggregates[number].function);
             aggregate.outlook = std::max(aggregate.outlook, rising ? Outlook::Rising : Outlook::Open);
             aggregate.recursive_predicates.push_back(literal.predicate);
         }

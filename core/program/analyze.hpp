@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/program/functions/function.hpp"
 #include "core/program/graph.hpp"
 #include "core/program/rules.hpp"
 
@@ -12,13 +13,6 @@ struct Component {
     bool recursive = false; ///< A positive literal is, so the component is grounded to a fixpoint.
 };
 
-/// What can still happen to an aggregate instance's tuples when Propagate looks at it.
-enum class Outlook : std::uint8_t {
-    Complete, ///< Nothing: the aggregate is not recursive.
-    Rising,   ///< More may come, but none with a negative weight, and no further condition of a conjunction.
-    Open,
-};
-
 struct AggregateAnalysis {
     std::uint32_t component = none; ///< That of its `aggr` rule. A disjunction has none.
     std::uint32_t rule = none;      ///< Its `aggr` rule.
@@ -29,10 +23,10 @@ struct AggregateAnalysis {
 /// The result of Analyze. A rule depends on another if a pattern of its body unifies with one of the
 /// other's head; see patterns.hpp.
 struct Analysis {
-    std::vector<Component> components;        ///< In grounding order.
-    Graph rules_of;                           ///< From a component to its rules.
-    Graph aggregates_of;                      ///< From a component to the paper's I.
-    std::vector<std::uint32_t> component_of;  ///< For each rule.
+    std::vector<Component> components;       ///< In grounding order.
+    Graph rules_of;                          ///< From a component to its rules.
+    Graph aggregates_of;                     ///< From a component to the paper's I.
+    std::vector<std::uint32_t> component_of; ///< For each rule.
     std::vector<AggregateAnalysis> aggregates;
 
     Graph head_patterns;                      ///< From a rule to the patterns that it derives.
@@ -42,8 +36,12 @@ struct Analysis {
     std::vector<std::uint32_t> body_patterns; ///< By that number; `none` for all but atoms.
     std::vector<bool> recursive_literals;     ///< By that number: the paper's A_r.
 
-    std::uint32_t body_pattern(std::uint32_t rule, std::uint32_t literal) const { return body_patterns[first_literal[rule] + literal]; }
-    bool is_recursive(std::uint32_t rule, std::uint32_t literal) const { return recursive_literals[first_literal[rule] + literal]; }
+    std::uint32_t body_pattern(std::uint32_t rule, std::uint32_t literal) const {
+        return body_patterns[first_literal[rule] + literal];
+    }
+    bool is_recursive(std::uint32_t rule, std::uint32_t literal) const {
+        return recursive_literals[first_literal[rule] + literal];
+    }
 };
 
 /// The paper's Analyze. Ties in the topological order go by the order of the rules.

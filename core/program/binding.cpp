@@ -4,6 +4,12 @@
 
 namespace groundling {
 
+void Binding::reset(std::size_t variables, Solves solves) {
+    bound_.assign(variables, 0);
+    order_.clear();
+    solves_ = solves;
+}
+
 void Binding::add(std::uint32_t variable) {
     if (has(variable)) return;
     bound_[variable] = 1;

@@ -15,6 +15,9 @@ public:
     explicit Binding(std::size_t variables, Solves solves = Solves::Constants)
         : bound_(variables), solves_(solves) {}
 
+    /// Starts afresh, without allocating.
+    void reset(std::size_t variables, Solves solves);
+
     bool has(std::uint32_t variable) const { return bound_[variable] != 0; }
     void add(std::uint32_t variable);
     /// Whether `term` can be evaluated.
@@ -24,6 +27,8 @@ public:
     const Term* unknown_operand(const Term& term) const;
     /// Binds the variables of `pattern` if matching it against a value determines them all.
     bool match(const Term& pattern);
+    /// Binds those that it determines, even if others remain.
+    void solve(const Term& pattern);
     /// Binds the variables of `literal` if it can come next in a safe body order.
     bool bind(const Literal& literal);
 
@@ -33,8 +38,6 @@ public:
     void undo(std::size_t count);
 
 private:
-    void solve(const Term& pattern);
-
     std::vector<std::uint8_t> bound_;
     std::vector<std::uint32_t> order_;
     Solves solves_;

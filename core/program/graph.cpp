@@ -43,7 +43,8 @@ std::vector<std::uint32_t> strong_components(const Graph& graph) {
                     enter(successor);
                     continue;
                 }
-                if (component[successor] == none) lowest[visit.node] = std::min(lowest[visit.node], lowest[successor]);
+                if (component[successor] == none)
+                    lowest[visit.node] = std::min(lowest[visit.node], lowest[successor]);
                 ++visit.next;
                 continue;
             }
@@ -57,8 +58,10 @@ std::vector<std::uint32_t> strong_components(const Graph& graph) {
     return component;
 }
 
-std::vector<std::uint32_t> topological_places(const Graph& graph, std::vector<std::uint32_t> component, std::span<const std::uint64_t> ranks) {
-    const std::uint32_t count = component.empty() ? 0 : *std::max_element(component.begin(), component.end()) + 1;
+std::vector<std::uint32_t> topological_places(const Graph& graph, std::vector<std::uint32_t> component,
+                                              std::span<const std::uint64_t> ranks) {
+    const std::uint32_t count =
+        component.empty() ? 0 : *std::max_element(component.begin(), component.end()) + 1;
     std::vector<std::uint64_t> rank(count, UINT64_MAX);
     std::vector<std::uint32_t> waits_for(count);
     std::vector<Edge> edges;

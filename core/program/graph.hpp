@@ -32,6 +32,7 @@ std::vector<std::uint32_t> strong_components(const Graph& graph);
 
 /// For each node the place of its strongly connected `component` in a topological order.
 /// Among those that may come next, the component that has the least of the nodes' `ranks` does.
-std::vector<std::uint32_t> topological_places(const Graph& graph, std::vector<std::uint32_t> component, std::span<const std::uint64_t> ranks);
+std::vector<std::uint32_t> topological_places(const Graph& graph, std::vector<std::uint32_t> component,
+                                              std::span<const std::uint64_t> ranks);
 
 } // namespace groundling

@@ -35,7 +35,8 @@ public:
         const std::uint32_t root = mix(0, atom.predicate);
         const auto& arguments = atom.term->arguments;
         best_ = {bucket(std::all_of(arguments.begin(), arguments.end(), is_value) ? open(root) : root)};
-        for (std::uint32_t at = 0; at < arguments.size() && count(best_) > 1; ++at) narrow(arguments[at], mix(root, at), 1);
+        for (std::uint32_t at = 0; at < arguments.size() && count(best_) > 1; ++at)
+            narrow(arguments[at], mix(root, at), 1);
         return best_;
     }
 
@@ -67,10 +68,12 @@ private:
     void for_each_part(const Term& term, std::uint32_t position, int depth, const Visit& visit) const {
         if (depth == deepest) return;
         if (term.kind == Term::Kind::Function) {
-            for (std::uint32_t at = 0; at < term.arguments.size(); ++at) visit(term.arguments[at], inside(position, term.name(), at));
+            for (std::uint32_t at = 0; at < term.arguments.size(); ++at)
+                visit(term.arguments[at], inside(position, term.name(), at));
         } else if (is_value(term)) {
             const Symbols parts = symbols_.arguments(term.symbol());
-            for (std::uint32_t at = 0; at < parts.size(); ++at) visit(value_term(parts[at]), inside(position, symbols_.name_of(term.symbol()), at));
+            for (std::uint32_t at = 0; at < parts.size(); ++at)
+                visit(value_term(parts[at]), inside(position, symbols_.name_of(term.symbol()), at));
         }
     }
 
@@ -80,7 +83,8 @@ private:
         } else {
             file(term.kind == Term::Kind::Function ? partial(position) : open(position));
         }
-        for_each_part(term, position, depth, [&](const Term& part, std::uint32_t at) { add(part, at, depth + 1); });
+        for_each_part(term, position, depth,
+                      [&](const Term& part, std::uint32_t at) { add(part, at, depth + 1); });
     }
 
     void narrow(const Term& term, std::uint32_t position, int depth) {
@@ -92,7 +96,8 @@ private:
             if (count(tried_) < count(best_)) best_ = tried_;
             tried_.resize(above + 1);
         }
-        for_each_part(term, position, depth, [&](const Term& part, std::uint32_t at) { narrow(part, at, depth + 1); });
+        for_each_part(term, position, depth,
+                      [&](const Term& part, std::uint32_t at) { narrow(part, at, depth + 1); });
         tried_.resize(above);
     }
 
@@ -108,7 +113,8 @@ private:
 } // namespace
 
 void Patterns::encode(const Term& term) {
-    code_.push_back(static_cast<std::uint32_t>(term.kind) | (term.negative ? 8U : 0U) | (static_cast<std::uint32_t>(term.op) << 4U) |
+    code_.push_back(static_cast<std::uint32_t>(term.kind) | (term.negative ? 8U : 0U) |
+                    (static_cast<std::uint32_t>(term.op) << 4U) |
                     (static_cast<std::uint32_t>(term.arguments.size()) << 8U));
     if (term.kind == Term::Kind::Variable) {
         const auto known = std::find(variables_.begin(), variables_.end(), term.variable());
@@ -129,7 +135,8 @@ std::uint32_t Patterns::number(std::uint32_t predicate, const Term& atom) {
     return pattern;
 }
 
-std::vector<Edge> Patterns::unifying(const SymbolTable& symbols, std::span<const std::uint32_t> heads, std::span<const std::uint32_t> bodies) const {
+std::vector<Edge> Patterns::unifying(const SymbolTable& symbols, std::span<const std::uint32_t> heads,
+                                     std::span<const std::uint32_t> bodies) const {
     HeadIndex index(symbols, heads.size());
     std::vector<bool> is_head(size());
     for (const std::uint32_t head : heads) {
@@ -145,7 +152,9 @@ std::vector<Edge> Patterns::unifying(const SymbolTable& symbols, std::span<const
         tried_for[body] = body;
         for (const auto& list : index.candidates(atoms_[body])) {
             for (const std::uint32_t head : list) {
-                if (std::exchange(tried_for[head], body) == body || atoms_[head].predicate != atoms_[body].predicate) continue;
+                if (std::exchange(tried_for[head], body) == body ||
+                    atoms_[head].predicate != atoms_[body].predicate)
+                    continue;
                 if (unifies(symbols, *atoms_[head].term, *atoms_[body].term)) edges.push_back({head, body});
             }
         }

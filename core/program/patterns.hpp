@@ -15,7 +15,8 @@ public:
     std::uint32_t size() const { return codes_.size(); }
 
     /// An edge from each of `heads` to each of `bodies` that unifies with it.
-    std::vector<Edge> unifying(const SymbolTable& symbols, std::span<const std::uint32_t> heads, std::span<const std::uint32_t> bodies) const;
+    std::vector<Edge> unifying(const SymbolTable& symbols, std::span<const std::uint32_t> heads,
+                               std::span<const std::uint32_t> bodies) const;
 
 private:
     void encode(const Term& term);

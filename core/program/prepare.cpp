@@ -8,7 +8,8 @@ std::vector<PreparedRule> prepare(const Program& program, const Analysis& analys
         const std::size_t before = prepared.size();
         const std::vector<BodyLiteral>& body = program.rules[rule].body;
         for (std::uint32_t literal = 0; literal < body.size(); ++literal) {
-            if (body[literal].is_positive_atom() && analysis.is_recursive(rule, literal)) prepared.push_back({rule, literal});
+            if (body[literal].is_positive_atom() && analysis.is_recursive(rule, literal))
+                prepared.push_back({rule, literal});
         }
         if (prepared.size() == before) prepared.push_back({rule, none});
     }

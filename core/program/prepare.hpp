@@ -15,7 +15,8 @@ struct PreparedRule {
     /// For a positive literal of the body.
     Subscript subscript(const Analysis& analysis, std::uint32_t literal) const {
         if (new_literal == none || literal == new_literal) return Subscript::New;
-        return literal < new_literal && analysis.is_recursive(rule, literal) ? Subscript::Old : Subscript::All;
+        return literal < new_literal && analysis.is_recursive(rule, literal) ? Subscript::Old
+                                                                             : Subscript::All;
     }
 };
 

@@ -29,7 +29,9 @@ public:
         if (!one.is(Term::Kind::Function)) return admits(one, other);
         if (other.term != nullptr && !other.is(Term::Kind::Function)) return admits(other, one);
         const Signature signature = one.term->signature();
-        if (other.term != nullptr ? other.term->signature() != signature : !symbols_.has_signature(other.symbol, signature)) return false;
+        if (other.term != nullptr ? other.term->signature() != signature
+                                  : !symbols_.has_signature(other.symbol, signature))
+            return false;
         for (std::uint32_t at = 0; at < signature.arity; ++at) {
             if (!unify(argument(one, at), argument(other, at))) return false;
         }
@@ -40,7 +42,8 @@ private:
     static constexpr int most_steps = 2000;
 
     static bool same_variable(Node one, Node other) {
-        return other.is(Term::Kind::Variable) && one.right == other.right && one.term->variable() == other.term->variable();
+        return other.is(Term::Kind::Variable) && one.right == other.right &&
+               one.term->variable() == other.term->variable();
     }
 
     Node argument(Node node, std::uint32_t at) const {

@@ -25,7 +25,8 @@ inline Value unpack(const SymbolTable& symbols, Symbol symbol) {
 
 /// gringo's order, for unpacked values.
 inline int compare(const SymbolTable& symbols, Value left, Value right) {
-    if (left.is_integer() && right.is_integer()) return left.word < right.word ? -1 : static_cast<int>(left != right);
+    if (left.is_integer() && right.is_integer())
+        return left.word < right.word ? -1 : static_cast<int>(left != right);
     const auto stand_in = [](Value value) { return value.is_integer() ? Symbol::small(0) : value.symbol(); };
     return symbols.compare(stand_in(left), stand_in(right));
 }

@@ -1,0 +1,72 @@
+#include "core/ground/calls.hpp"
+
+namespace groundling {
+
+Calls::Calls(Atoms& atoms, const Analysis& analysis, SyntaxContext context, Order order, Emitter& emitter,
+             Observer& observer)
+    : atoms_(atoms), analysis_(analysis), order_(order), emitter_(emitter), observer_(observer),
+      operations_(context, atoms.program()), compiler_(atoms, analysis, order), optimised_(atoms) {}
+
+void Calls::begin_component(std::size_t places) {
+    places_.clear();
+    places_.resize(places);
+}
+
+bool Calls::is_stale(const Plan& plan) const {
+    const bool has_choices = order_ == Order::Optimised && plan.steps.size() > 2;
+    for (const Step& step : plan.steps) {
+        if (step.relation == nullptr) continue;
+        if (step.is_settled && !step.relation->all_facts()) return true;
+        if (has_choices && step.relation->visible() / 4 > step.planned_rows + 2) return true;
+    }
+    return false;
+}
+
+std::uint32_t Calls::make_plan(PreparedRule prepared, Plan& plan) {
+    const Rule& rule = atoms_.program().rules[prepared.rule];
+    if (order_ == Order::Optimised) {
+        optimised_.find(rule, prepared.new_literal, body_order_);
+    } else {
+        binding_.reset(atoms_.program().statement_of(rule).variables.size(), Binding::Solves::Constants);
+        written_order(rule, binding_, prepared.new_literal, false, body_order_);
+    }
+    for (std::uint32_t& at : body_order_) {
+        const BodyLiteral& literal = rule.body[at];
+        if (literal.predicate == none || literal.marked || !atoms_[literal.predicate].all_facts()) continue;
+        if (literal.is_positive_atom() || !analysis_.is_recursive(prepared.rule, at)) at |= settled;
+    }
+    compiler_.compile(prepared, body_order_, plan);
+    return observer_.number_order(body_order_);
+}
+
+Plan& Calls::plan_for(PreparedRule prepared, Place& place) {
+    if (place.plan && !is_stale(*place.plan)) return *place.plan;
+    if (std::exchange(place.was_called, true) && !place.plan) place.plan = std::make_unique<Plan>();
+    Plan& plan = place.plan ? *place.plan : shared_;
+    place.order = make_plan(prepared, plan);
+    return plan;
+}
+
+bool Calls::run(PreparedRule prepared, std::uint32_t place, std::uint64_t iteration, Budget& budget) {
+    if (running_ == nullptr) {
+        const auto sets_of = [&](const Relation& relation) {
+            return RowSets{iteration == 0 ? 0 : relation.first_new(iteration), relation.visible()};
+        };
+        const Rule& rule = atoms_.program().rules[prepared.rule];
+        budget.fuel -= static_cast<std::int64_t>(rule.body.size() + 1);
+        if (rule.role == Rule::Role::Aggr) return true;
+        if (order_ == Order::Optimised && !places_[place].plan &&
+            find_empty_literal(prepared, atoms_, analysis_, sets_of) != none)
+            return true;
+        observer_.turn_to(prepared.rule);
+        running_ = &plan_for(prepared, places_[place]);
+        start(*running_, atoms_.symbols(), sets_of);
+        observer_.begin_event(place, places_[place].order);
+    }
+    const bool finished = ground_rule(*running_, operations_, &emitter_, budget);
+    observer_.observe(*running_, finished);
+    if (finished) running_ = nullptr;
+    return finished;
+}
+
+} // namespace groundling

@@ -1,0 +1,61 @@
+#include "core/program/rewrite/builder.hpp"
+
+#include <array>
+
+namespace groundling {
+
+std::uint32_t ProgramBuilder::predicate(Signature signature) {
+    const std::array<std::uint32_t, 2> key{static_cast<std::uint32_t>(signature.name),
+                                           signature.arity * 2 + (signature.negative ? 1 : 0)};
+    const std::uint32_t number = signatures_.number(key);
+    if (number == user_predicates_.size()) {
+        user_predicates_.push_back(static_cast<std::uint32_t>(program_.predicates.size()));
+        program_.predicates.push_back({.signature = signature, .shown = program_.source.shows_all_atoms});
+    }
+    return user_predicates_[number];
+}
+
+std::uint32_t ProgramBuilder::add_predicate(Predicate::Kind kind, const std::string& stem, std::size_t number,
+                                            std::size_t arity) {
+    const Name name = symbols_.name(stem + std::to_string(number));
+    program_.predicates.push_back({.signature = {name, static_cast<std::uint32_t>(arity)}, .kind = kind});
+    return static_cast<std::uint32_t>(program_.predicates.size() - 1);
+}
+
+BodyLiteral ProgramBuilder::refer(const Literal& literal) {
+    return {&literal, literal.kind == Literal::Kind::Atom ? predicate(literal.terms[0].signature()) : none};
+}
+
+BodyLiteral ProgramBuilder::make_comparison(Term left, Comparison comparison, Term right, Location location) {
+    return make({.kind = Literal::Kind::Comparison,
+                 .comparison = comparison,
+                 .location = location,
+                 .terms = {std::move(left), std::move(right)}});
+}
+
+BodyLiteral ProgramBuilder::make_atom(std::uint32_t predicate, std::vector<Term> arguments, Location location,
+                                      Sign sign) {
+    Literal& atom =
+        program_.made.emplace_back(Literal{.kind = Literal::Kind::Atom, .sign = sign, .location = location});
+    atom.terms.push_back(
+        function_term(program_.predicates[predicate].signature.name, std::move(arguments), location));
+    return {&atom, predicate};
+}
+
+void ProgramBuilder::add_statement(Statement statement, Rule::Role role, std::uint32_t head) {
+    Rule rule{.kind = head == none ? Rule::Kind::Constraint : Rule::Kind::Normal,
+              .role = role,
+              .statement =
+                  static_cast<std::uint32_t>(program_.source.statements.size() + made_statements_.size())};
+    if (head != none) rule.head.push_back({statement.head[0].terms.data(), head});
+    for (const Literal& literal : statement.body) rule.body.push_back(refer(literal));
+    made_rules_.push_back(std::move(rule));
+    made_statements_.push_back(std::move(statement));
+}
+
+void ProgramBuilder::finish() {
+    for (Statement& statement : made_statements_) program_.source.statements.push_back(std::move(statement));
+    for (Rule& rule : made_rules_) program_.rules.push_back(std::move(rule));
+}
+
+} // namespace groundling
