@@ -22,4 +22,12 @@ add_library(groundling_bindings STATIC)
 groundling_sources(groundling_bindings FOLDERS web/bindings)
 target_link_libraries(groundling_bindings PUBLIC groundling_core -lembind)
 
+groundling_module(groundling web/api)
+target_link_libraries(groundling PRIVATE groundling_bindings)
+target_link_options(groundling PRIVATE --no-entry)
+
+groundling_module(cli web/node)
+groundling_sources(cli FOLDERS cli INCLUDE "^cli/main\\.cpp")
+target_link_libraries(cli PRIVATE groundling_command)
+
 include(cmake/tracer.cmake)
