@@ -1,0 +1,24 @@
+import type { Diagnostic } from "./types";
+
+/** The program has an error, or the run reached a limit. The message is what the command would print. */
+export class GroundingError extends Error {
+  override readonly name = "GroundingError";
+  /** The errors, with the warnings and infos. */
+  readonly diagnostics: Diagnostic[];
+
+  constructor(diagnostics: Diagnostic[]) {
+    const errors = diagnostics.filter(({ severity }) => severity === "error");
+    super(
+      errors
+        .map(({ text }) => text)
+        .join("")
+        .trimEnd(),
+    );
+    this.diagnostics = diagnostics;
+  }
+}
+
+/** An error that is found outside the grounder, and so has no place. */
+export function plainError(code: string, message: string): GroundingError {
+  return new GroundingError([{ severity: "error", code, message, notes: [], text: `error: ${message}\n` }]);
+}
