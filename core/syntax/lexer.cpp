@@ -73,6 +73,18 @@ void Lexer::seek(std::uint32_t offset) {
 
 void Lexer::advance() {
     previous_end_ = token_.location.end;
+    // Half of all tokens are one of these, right after the token before.
+    switch (*cursor_) {
+    case '(': token_.kind = Kind::LeftParenthesis; break;
+    case ')': token_.kind = Kind::RightParenthesis; break;
+    case ',': token_.kind = Kind::Comma; break;
+    default: read_token(); return;
+    }
+    ++cursor_;
+    token_.location = {previous_end_, previous_end_ + 1};
+}
+
+[[gnu::noinline]] void Lexer::read_token() {
     do {
         const char* const at = skip_blanks(cursor_);
         token_.location.begin = offset(at);
@@ -83,7 +95,7 @@ void Lexer::advance() {
     token_.location.end = offset(cursor_);
 }
 
-const char* Lexer::skip_block_comment(const char* at) {
+[[gnu::noinline]] const char* Lexer::skip_block_comment(const char* at) {
     const char* const opening = at;
     const char* hidden_end = nullptr;
     for (std::size_t depth = 0; *at != '\0';) {
@@ -188,7 +200,7 @@ const char* Lexer::number(const char* at) {
     return plain ? found(end, Kind::Number, value) : unusual_number(at);
 }
 
-const char* Lexer::unusual_number(const char* at) {
+[[gnu::noinline]] const char* Lexer::unusual_number(const char* at) {
     const unsigned base = base_of(at);
     const char* end = base == 10 ? at : at + 2;
     std::uint32_t value = 0;
@@ -205,7 +217,7 @@ const char* Lexer::unusual_number(const char* at) {
     return end;
 }
 
-const char* Lexer::string(const char* at) {
+[[gnu::noinline]] const char* Lexer::string(const char* at) {
     const auto run_end = [](const char* from) {
         while (*from != '"' && *from != '\\' && *from != '\n' && *from != '\0') ++from;
         return from;

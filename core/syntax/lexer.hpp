@@ -22,6 +22,7 @@ class Lexer {
 public:
     Lexer(const SourceFile& file, SymbolTable& symbols, Diagnostics& diagnostics);
 
+    const SourceFile& file() const { return *file_; }
     const Token& token() const { return token_; }
     bool at(Token::Kind kind) const { return token_.kind == kind; }
     void advance();
@@ -72,6 +73,8 @@ private:
         token_.payload = static_cast<std::uint32_t>(payload);
         return end;
     }
+
+    void read_token();
 
     // Each of these reads from `at` and returns where it stopped.
     const char* skip_blanks(const char* at);

@@ -56,11 +56,18 @@ std::optional<Mistake> unsupported(const Failure& failure, const Lexer& lexer) {
     return std::nullopt;
 }
 
-Mistake unexpected(const Failure& failure) {
+Mistake misplaced_term(const Failure& failure) {
     const Location term = failure.error.term;
-    if (term != Location{})
-        return mistake(term, cited(failure.sources.text(term)) +
-                                 " is a term, but an atom or a comparison belongs here");
+    Mistake result = mistake(term, cited(failure.sources.text(term)) +
+                                       " is a term, but an atom or a comparison belongs here");
+    if (!failure.open.empty())
+        result.diagnostic.notes.push_back(
+            {"between braces, ',' continues a condition and ';' begins the next element"});
+    return result;
+}
+
+Mistake unexpected(const Failure& failure) {
+    if (failure.error.term != Location{}) return misplaced_term(failure);
     const std::string expected(failure.error.expected);
     if (failure.found.kind != Kind::End)
         return mistake(failure.found.location,
@@ -77,6 +84,10 @@ Mistake diagnose(const Failure& failure, const Lexer& lexer) {
     return unexpected(failure);
 }
 
+bool follows_from_lexer_error(const Failure& failure, const Lexer& lexer) {
+    return lexer.last_error() >= (failure.before.empty() ? failure.found : failure.previous()).location.begin;
+}
+
 bool said_before(const Diagnostic& diagnostic, const Diagnostics& diagnostics) {
     return std::any_of(diagnostics.all().begin(), diagnostics.all().end(),
                        [&](const Diagnostic& earlier) { return earlier.message == diagnostic.message; });
@@ -85,11 +96,11 @@ bool said_before(const Diagnostic& diagnostic, const Diagnostics& diagnostics) {
 } // namespace
 
 void recover(const SyntaxError& error, std::uint32_t begin, Lexer& lexer, SyntaxContext context) {
-    Mistake found = diagnose(Failure(error, begin, lexer, context.sources), lexer);
-    // After the lexer's error, this one is most likely a consequence.
+    const Failure failure(error, begin, lexer, context.sources);
+    Mistake found = diagnose(failure, lexer);
     const bool superfluous = found.diagnostic.code == Code::Unsupported
                                  ? said_before(found.diagnostic, context.diagnostics)
-                                 : lexer.last_error() >= begin;
+                                 : follows_from_lexer_error(failure, lexer);
     if (!superfluous) context.diagnostics.report(std::move(found.diagnostic));
     if (found.resume > begin)
         lexer.seek(found.resume);

@@ -20,61 +20,62 @@ const SourceFile* add_text(Input input, Location origin, SyntaxContext context) 
     return nullptr;
 }
 
-/// Reads files, and those that they include.
-class Loader {
-public:
-    Loader(const IncludeReader& reader, SyntaxContext context, ParsedProgram& program)
-        : reader_(reader), context_(context), program_(program) {}
-
-    void load(Input input, const Inclusion& origin, std::uint32_t depth) {
-        if (context_.sources.contains(input.name)) {
-            report(Severity::Warning, Code::FileIncluded, origin, " was read before and is not read again",
-                   input.name);
-            return;
-        }
-        const SourceFile* const file = add_text(std::move(input), origin.location, context_);
-        if (file == nullptr) return;
-        if (file->text.starts_with("asp 1 ")) {
-            context_.diagnostics.report(
-                {Severity::Error,
-                 Code::Unsupported,
-                 {file->begin, file->begin + 5},
-                 "aspif as input is unsupported: it is ground already, so give it to the solver"});
-            return;
-        }
-        StatementParser parser(*file, context_, program_, origin.in_base);
-        while (const std::optional<Inclusion> inclusion = parser.read_statements())
-            include(*inclusion, *file, depth + 1);
-    }
-
-private:
-    void include(const Inclusion& inclusion, const SourceFile& from, std::uint32_t depth) {
-        if (depth > limits::include_depth) {
-            report(Severity::Error, Code::Limit, inclusion,
-                   " passes the limit on include depth of " + std::to_string(limits::include_depth) +
-                       " files",
-                   inclusion.path);
-        } else if (std::optional<Input> input = reader_ ? reader_(inclusion.path, from.name) : std::nullopt) {
-            load(std::move(*input), inclusion, depth);
-        } else {
-            report(Severity::Error, Code::File, inclusion, " is not a file that can be read", inclusion.path);
-        }
-    }
-
-    void report(Severity severity, Code code, const Inclusion& origin, const std::string& problem,
-                const std::string& name) {
-        context_.diagnostics.report({severity, code, origin.location, "'" + name + "'" + problem});
-    }
-
-    const IncludeReader& reader_;
-    SyntaxContext context_;
-    ParsedProgram& program_;
-};
-
 } // namespace
 
+Parser::Parser(std::vector<Input> inputs, IncludeReader include, SyntaxContext context,
+               ParsedProgram& program)
+    : inputs_(std::move(inputs)), reader_(std::move(include)), context_(context), program_(program) {}
+
+Parser::~Parser() = default;
+
+bool Parser::advance() {
+    if (open_files_.empty()) {
+        if (next_input_ < inputs_.size()) open(std::move(inputs_[next_input_++]), {});
+    } else if (open_files_.back()->finished()) {
+        open_files_.pop_back();
+    } else if (const std::optional<Inclusion> inclusion = open_files_.back()->read_statements()) {
+        include(*inclusion);
+    }
+    return !open_files_.empty() || next_input_ < inputs_.size();
+}
+
+void Parser::open(Input input, const Inclusion& origin) {
+    if (context_.sources.contains(input.name)) {
+        context_.diagnostics.report({Severity::Warning, Code::FileIncluded, origin.location,
+                                     "'" + input.name + "' was read before and is not read again"});
+        return;
+    }
+    const SourceFile* const file = add_text(std::move(input), origin.location, context_);
+    if (file == nullptr) return;
+    if (file->text.starts_with("asp 1 "))
+        context_.diagnostics.report(
+            {Severity::Error,
+             Code::Unsupported,
+             {file->begin, file->begin + 5},
+             "aspif as input is unsupported: it is ground already, so give it to the solver"});
+    else
+        open_files_.push_back(std::make_unique<StatementParser>(*file, context_, program_, origin.in_base));
+}
+
+void Parser::include(const Inclusion& inclusion) {
+    const auto fail = [&](Code code, const std::string& reason) {
+        context_.diagnostics.report({Severity::Error, code, inclusion.location,
+                                     "cannot include '" + shortened(inclusion.path, 200) + "': " + reason});
+    };
+    if (open_files_.size() > limits::include_depth)
+        fail(Code::Limit,
+             "it passes the limit on include depth of " + std::to_string(limits::include_depth) + " files");
+    else if (auto input = reader_ ? reader_(inclusion.path, open_files_.back()->file_name()) : std::nullopt)
+        open(std::move(*input), inclusion);
+    else
+        fail(Code::File, "there is no such file, or it cannot be read");
+}
+
 void parse(Input input, const IncludeReader& include, SyntaxContext context, ParsedProgram& program) {
-    Loader(include, context, program).load(std::move(input), {}, 0);
+    std::vector<Input> inputs;
+    inputs.push_back(std::move(input));
+    for (Parser parser(std::move(inputs), include, context, program); parser.advance();) {
+    }
 }
 
 void parse_constant(const std::string& definition, SyntaxContext context, ParsedProgram& program) {

@@ -4,6 +4,7 @@
 #include "core/syntax/diagnostics.hpp"
 
 #include <functional>
+#include <memory>
 #include <optional>
 #include <string>
 
@@ -25,7 +26,33 @@ struct SyntaxContext {
     Diagnostics& diagnostics;
 };
 
-/// Adds the statements of `input`, and of the files that it includes, to `program`.
+class StatementParser;
+struct Inclusion;
+
+/// Adds the statements of files, and of those that they include, to a program, a part at a time.
+class Parser {
+public:
+    Parser(std::vector<Input> inputs, IncludeReader include, SyntaxContext context, ParsedProgram& program);
+    Parser(const Parser&) = delete;
+    Parser& operator=(const Parser&) = delete;
+    ~Parser();
+
+    /// Reads on for a millisecond or so. False once all is read.
+    bool advance();
+
+private:
+    void open(Input input, const Inclusion& origin);
+    void include(const Inclusion& inclusion);
+
+    std::vector<Input> inputs_;
+    std::size_t next_input_ = 0;
+    IncludeReader reader_;
+    SyntaxContext context_;
+    ParsedProgram& program_;
+    std::vector<std::unique_ptr<StatementParser>> open_files_; ///< Each includes the next.
+};
+
+/// Runs a Parser to its end.
 void parse(Input input, const IncludeReader& include, SyntaxContext context, ParsedProgram& program);
 
 /// Adds `name=value`, as given with `-c`.

@@ -101,6 +101,15 @@ std::optional<Mistake> swallowed_head(const Failure& failure) {
                    "a rule has only one ':-'; is a '.' missing before this rule's head?");
 }
 
+/// The next statement's `-p` has been read as a subtraction.
+std::optional<Mistake> swallowed_negation(const Failure& failure) {
+    const std::vector<Token>& tokens = failure.before;
+    for (std::size_t at = tokens.size(); at-- > 1 && tokens[at].location.begin > failure.error.term.begin;)
+        if (tokens[at].kind == Kind::Minus && !failure.on_one_line(tokens[at - 1], tokens[at]))
+            return missing_period(failure, tokens[at - 1], tokens[at]);
+    return std::nullopt;
+}
+
 std::optional<Mistake> missing_separator(const Failure& failure) {
     const Token last = failure.previous();
     const Token& found = failure.found;
@@ -129,6 +138,8 @@ std::optional<Mistake> stray_separator(const Failure& failure) {
     const Token& found = failure.found;
     if (failure.before.empty() && found.kind == Kind::Period)
         return replace(found.location, "this '.' ends no statement", "");
+    if (last.kind == Kind::Dots && only_begins_statements(found))
+        return replace(last.location, "a statement ends with one '.', not with '..'", ".");
     if (is_separator(last) && (is_separator(found) || is_closing(found) || found.kind == Kind::Period))
         return replace(last.location, "nothing follows this " + cited(failure.text(last)), "");
     if (found.kind == Kind::Comma && failure.error.expected == "';' or '}'")
@@ -140,7 +151,11 @@ std::optional<Mistake> stray_separator(const Failure& failure) {
 
 std::optional<Mistake> punctuation_mistake(const Failure& failure) {
     if (auto result = bracket_mistake(failure)) return result;
-    if (auto result = failure.open.empty() ? swallowed_head(failure) : std::nullopt) return result;
+    if (failure.open.empty()) {
+        const bool after_term = failure.error.term != Location{};
+        if (auto result = after_term ? swallowed_negation(failure) : std::nullopt) return result;
+        if (auto result = swallowed_head(failure)) return result;
+    }
     if (auto result = stray_separator(failure)) return result;
     return missing_separator(failure);
 }

@@ -30,12 +30,18 @@ bool StatementParser::recovering(const Read& read) {
     return false;
 }
 
-std::optional<Inclusion> StatementParser::read_statements() {
+bool StatementParser::finished() const {
     // Whatever has this many errors is no program, and reading on would only take time.
     constexpr std::size_t most_failures = 10 * limits::repeated_diagnostics;
-    for (std::size_t failures = 0; !lexer_.at(Kind::End) && !inclusion_ && failures < most_failures;) {
+    return lexer_.at(Kind::End) || failures_ == most_failures;
+}
+
+std::optional<Inclusion> StatementParser::read_statements() {
+    constexpr std::uint32_t bytes_at_once = 1U << 15U;
+    for (const std::uint32_t end = lexer_.begin() + bytes_at_once;
+         lexer_.begin() < end && !finished() && !inclusion_;) {
         if (in_base_ && facts_.read()) continue;
-        if (!recovering([&] { statement(); })) ++failures;
+        if (!recovering([&] { statement(); })) ++failures_;
     }
     if (inclusion_) inclusion_->in_base = std::exchange(in_base_, true);
     return std::exchange(inclusion_, std::nullopt);

@@ -20,8 +20,10 @@ public:
     StatementParser(const SourceFile& file, SyntaxContext context, ParsedProgram& program,
                     bool in_base = true);
 
-    /// Reads up to the next `#include`, or to the end. What follows an `#include` belongs to `base`.
+    /// Reads some statements, at most up to an `#include`. What follows that belongs to `base`.
     std::optional<Inclusion> read_statements();
+    bool finished() const;
+    const std::string& file_name() const { return lexer_.file().name; }
 
     /// These read the whole file as `name=value`, and as one term.
     void read_definition();
@@ -61,6 +63,7 @@ private:
     RuleParser rules_;
     bool in_base_;
     std::uint32_t begin_ = 0; ///< Of the statement being read.
+    std::size_t failures_ = 0;
     std::optional<Inclusion> inclusion_;
 };
 
