@@ -1,7 +1,7 @@
-% Stratified negation leaves nothing to solve.
+% Birds: stratified negation gives facts.
 % All of flightless/1 is known before flies/1 is
-% grounded, so every instance becomes a fact.
-% Ask why not flies(pip).
+% grounded, so every instance becomes a fact. Ask
+% why not flies(pip).
 
 bird(robin). bird(pip). bird(wren).
 penguin(pip). injured(wren).

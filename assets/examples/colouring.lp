@@ -1,6 +1,7 @@
-% What the grounder decides, and what it leaves open.
-% Facts vanish from the bodies. The chosen atoms stay,
-% underlined, for the solver. Press Solve to see it pick.
+% Graph colouring: what is left for the solver.
+% Facts vanish from the bodies. The chosen atoms
+% stay, underlined, for the solver. Press Solve to
+% see it pick.
 
 node(1..3). colour(red; green; blue).
 edge(1,2). edge(1,3). edge(2,3).

@@ -1,7 +1,8 @@
-% Recursion through an aggregate.
+% Company controls: recursion through an aggregate.
 % X controls Y if it holds more than half of Y's
-% shares, itself or through companies that it controls.
-% Watch Propagate find c1's control of c3.
+% shares, itself or through companies that it
+% controls. Watch Propagate find c1's control of
+% c3.
 
 company(c1). company(c2). company(c3). company(c4).
 owns(c1,c2,60). owns(c1,c3,20).

@@ -1,4 +1,4 @@
-% Matching a body, literal by literal.
+% Grandparents: matching, literal by literal.
 % The first literal binds X and Y. The second must
 % agree on Y, or the grounder backtracks.
 

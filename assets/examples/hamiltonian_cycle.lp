@@ -1,7 +1,7 @@
-% Components, and the order in which they are grounded.
-% Choose edges that visit each node once and return to
-% the start. Nine rules make nine components; only one
-% of them needs iterations.
+% Hamiltonian cycle: components and their order.
+% Choose edges that visit each node once and return
+% to the start. Nine rules make nine components;
+% only one of them needs iterations.
 
 node(a). node(b). node(c). node(d). start(a).
 edge(a,b). edge(a,c). edge(b,c). edge(b,d).

@@ -1,7 +1,7 @@
-% Certain and possible tuples.
-% A guest comes if two friends do. Ada and Ben are sure
-% to come and Cem may, so Propagate finds that Dia must,
-% that Eli might, and that Fay cannot.
+% Party: certain and possible tuples.
+% A guest comes if two friends do. Ada and Ben are
+% sure to come and Cem may, so Propagate finds that
+% Dia must, that Eli might, and that Fay cannot.
 
 comes(ada). comes(ben). { comes(cem) }.
 guest(dia). guest(eli). guest(fay).

@@ -1,6 +1,7 @@
-% An aggregate ranges over a set of tuples.
-% Tea and jam cost the same, so the first sum counts
-% their price once. The second tells them apart.
+% Receipt: an aggregate's tuples form a set.
+% Tea and jam cost the same, so the first sum
+% counts their price once. The second tells them
+% apart.
 
 price(tea,3). price(jam,3). price(bread,2).
 

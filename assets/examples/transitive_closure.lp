@@ -1,6 +1,7 @@
-% Semi-naive evaluation: never make an instance twice.
-% The last rule has two recursive literals, so Prepare
-% makes two copies. Each needs an atom that is new.
+% Transitive closure: no instance is made twice.
+% The last rule has two recursive literals, so
+% Prepare makes two copies. Each needs an atom that
+% is new.
 
 link(1,2). link(2,3). link(3,4). link(4,5).
 
