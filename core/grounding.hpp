@@ -10,7 +10,6 @@
 namespace groundling {
 
 class Grounder;
-struct Analysis;
 
 enum class Format : std::uint8_t { Aspif, Text, None };
 
@@ -73,8 +72,12 @@ public:
 private:
     struct Phases;
 
-    bool advance(Limits limits);
+    SyntaxContext context() { return {sources_, symbols_, diagnostics_}; }
     void read();
+    void begin_to_ground();
+    Status ground(std::uint64_t max_instances);
+    Status advance(std::uint64_t max_instances);
+    void run_out_of_memory();
 
     std::vector<Input> inputs_;
     Options options_;

@@ -50,6 +50,10 @@ Name SymbolTable::name(std::string_view wanted) {
     return found != none ? Name{found} : add_name(wanted, hash);
 }
 
+bool SymbolTable::has_name(std::string_view wanted) const {
+    return names_.find(hash_text(wanted), [&](std::uint32_t at) { return text(Name{at}) == wanted; }) != none;
+}
+
 Name SymbolTable::reserved_name(std::string_view text) {
     // Of two equal keys, a probe meets the earlier one first.
     name(text);

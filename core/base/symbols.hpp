@@ -55,6 +55,7 @@ public:
     SymbolTable();
 
     Name name(std::string_view text);
+    bool has_name(std::string_view text) const;
     /// A name that reads as `text` but that `name` never gives.
     Name reserved_name(std::string_view text);
     std::string_view text(Name name) const {

@@ -4,6 +4,7 @@
 #include "core/ground/budget.hpp"
 #include "core/ground/evaluate.hpp"
 #include "core/ground/ground_aggregate.hpp"
+#include "core/program/analyze.hpp"
 #include "core/syntax/diagnostics.hpp"
 
 namespace groundling {

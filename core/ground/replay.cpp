@@ -29,16 +29,9 @@ Replay::Replay(Grounder& grounder, const Event& call, PreparedRule prepared)
     begin();
 }
 
-Replay::Replay(Grounder& grounder, std::uint32_t rule, const Substitution& given)
+Replay::Replay(Grounder& grounder, std::uint32_t rule, const Substitution& given, BodyOrder order)
     : atoms_(grounder.atoms()), recording_(grounder.recording()), operations_(grounder.operations()),
       call_{.iteration = none, .begin = none, .end = none, .leaves = UINT64_MAX} {
-    const Rule& matched = grounder.program().rules[rule];
-    Binding binding(grounder.program().statement_of(matched).variables.size());
-    for (std::uint32_t variable = 0; variable < given.size(); ++variable) {
-        if (given[variable]) binding.add(variable);
-    }
-    std::vector<std::uint32_t> order;
-    written_order(matched, binding, none, false, order);
     Compiler(atoms_, grounder.analysis(), Order::Written).compile({rule, none}, order, plan_, given);
     for (Step& step : plan_.steps)
         step.recursive = step.recursive && grounder.phase() < Grounder::Phase::Assemble;

@@ -25,9 +25,9 @@ class Replay {
 public:
     /// A recorded or skipped call. `prepared` is the rule at its place.
     Replay(Grounder& grounder, const Event& call, PreparedRule prepared);
-    /// Matches a rule in the written order against all atoms so far, with some variables given.
+    /// Matches a rule in a safe order against all atoms so far, with some variables given.
     /// Its leaves have the time `none`.
-    Replay(Grounder& grounder, std::uint32_t rule, const Substitution& given);
+    Replay(Grounder& grounder, std::uint32_t rule, const Substitution& given, BodyOrder order);
 
     /// The index in the rule's body of the literal at `depth`.
     std::uint32_t literal(std::uint32_t depth) const { return plan_.steps[depth].literal; }

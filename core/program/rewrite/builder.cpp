@@ -17,7 +17,10 @@ std::uint32_t ProgramBuilder::predicate(Signature signature) {
 
 std::uint32_t ProgramBuilder::add_predicate(Predicate::Kind kind, const std::string& stem, std::size_t number,
                                             std::size_t arity) {
-    const Name name = symbols_.name(stem + std::to_string(number));
+    // Text has our atoms beside the user's, so the name is one that the program does not use.
+    std::string spelling = stem + std::to_string(number);
+    while (symbols_.has_name(spelling)) spelling += '\'';
+    const Name name = symbols_.name(spelling);
     program_.predicates.push_back({.signature = {name, static_cast<std::uint32_t>(arity)}, .kind = kind});
     return static_cast<std::uint32_t>(program_.predicates.size() - 1);
 }

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/ground/sink.hpp"
+#include "core/output/atom_writer.hpp"
+
+#include <unordered_map>
+
+namespace groundling {
+
+/// Writes the ground program in gringo's syntax. Rules with aggregates wait for Assemble.
+class TextSink : public Sink {
+public:
+    TextSink(const Atoms& atoms, TextStream& out) : atoms_(atoms), out_(out), atom_writer_(atoms) {}
+
+    bool wants_all_facts() const override { return true; }
+    void fact(AtomRef atom) override;
+    void instance(const GroundInstance& instance) override;
+    void aggregate(const GroundAggregate& aggregate) override { aggregate_ = &aggregate; }
+    void define(std::uint32_t id, std::span<const GroundGuard> guards) override;
+    void disjunction(AtomRef atom, const GroundAggregate& disjunction) override;
+    bool finish(Budget& budget) override;
+
+private:
+    /// Where the parts of an instance end in their buffers.
+    struct Waiting {
+        Rule::Kind kind;
+        std::uint32_t head;
+        std::uint32_t terms;
+        std::uint32_t body;
+    };
+
+    Predicate::Kind kind_of(std::uint32_t id) const {
+        return atoms_.program().predicates[atoms_.predicate_of(id)].kind;
+    }
+    std::string assembled(const GroundAggregate& aggregate, std::span<const GroundGuard> guards) const;
+    void write_atom(std::uint32_t id);
+    void write_terms(Symbols terms);
+    void write_head(const GroundInstance& instance);
+    void write_body(GroundBody body, std::string_view neck);
+    void write_weight(const GroundInstance& instance);
+    void write(const GroundInstance& instance);
+    void write_shown();
+
+    const Atoms& atoms_;
+    TextStream& out_;
+    AtomWriter atom_writer_;
+    const GroundAggregate* aggregate_ = nullptr;
+    std::unordered_map<std::uint32_t, std::string> assembled_;
+
+    Buffer<Waiting> waiting_;
+    Buffer<std::uint32_t> heads_;
+    Buffer<Symbol> terms_;
+    Buffer<GroundLiteral> bodies_;
+    std::size_t written_ = 0;
+    bool has_projections_ = false;
+};
+
+} // namespace groundling
