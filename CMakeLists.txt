@@ -9,10 +9,16 @@ include(cmake/compiler.cmake)
 include(cmake/sources.cmake)
 include(cmake/cli11.cmake)
 
+# The part of the grounder that is compiled for speed even where the rest is compiled for size.
+add_library(groundling_engine OBJECT)
+groundling_sources(groundling_engine FOLDERS core/base core/ground core/output)
+target_include_directories(groundling_engine PRIVATE ${PROJECT_SOURCE_DIR})
+target_compile_options(groundling_engine PRIVATE $<$<CONFIG:Release>:-O3>)
+
 # The grounder. It depends on nothing but the standard library.
-add_library(groundling_core STATIC)
+add_library(groundling_core STATIC $<TARGET_OBJECTS:groundling_engine>)
 add_library(groundling::groundling ALIAS groundling_core)
-groundling_sources(groundling_core FOLDERS core)
+groundling_sources(groundling_core FOLDERS core EXCLUDE "^core/(base|ground|output)/")
 target_compile_features(groundling_core PUBLIC cxx_std_20)
 target_include_directories(groundling_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
 
@@ -37,11 +43,18 @@ if(EMSCRIPTEN)
   return()
 endif()
 
-if(EXISTS ${PROJECT_SOURCE_DIR}/cli/main.cpp)
-  add_executable(groundling)
-  groundling_sources(groundling FOLDERS cli INCLUDE "^cli/(main|system)\\.cpp")
-  target_link_libraries(groundling PRIVATE groundling_command)
+add_executable(groundling)
+groundling_sources(groundling FOLDERS cli INCLUDE "^cli/(main|system)\\.cpp")
+target_link_libraries(groundling PRIVATE groundling_command)
+if(LINUX AND NOT GROUNDLING_SANITIZE)
+  # Loading the shared library takes as long as grounding a small program.
+  target_link_options(groundling PRIVATE -static-libstdc++ -static-libgcc)
 endif()
+include(cmake/install.cmake)
+
+add_executable(bench_record EXCLUDE_FROM_ALL)
+groundling_sources(bench_record FOLDERS tests/bench)
+target_link_libraries(bench_record PRIVATE groundling_core)
 
 if(GROUNDLING_TESTS OR GROUNDLING_FUZZ)
   enable_testing()

@@ -5,9 +5,7 @@ include(CMakePackageConfigHelpers)
 set(headers ${CMAKE_INSTALL_INCLUDEDIR}/groundling)
 set(package ${CMAKE_INSTALL_LIBDIR}/cmake/groundling)
 
-set_target_properties(groundling_core PROPERTIES
-  EXPORT_NAME groundling OUTPUT_NAME groundling POSITION_INDEPENDENT_CODE ON)
-target_compile_options(groundling_core PRIVATE -fno-semantic-interposition)
+set_target_properties(groundling_core PROPERTIES EXPORT_NAME groundling OUTPUT_NAME groundling)
 
 install(TARGETS groundling)
 install(TARGETS groundling_core EXPORT groundling INCLUDES DESTINATION ${headers})
