@@ -13,10 +13,12 @@ Failure::Failure(const SyntaxError& cause, std::uint32_t begin, const Lexer& lex
         if (closing_kind(token) != Kind::End) open.push_back(token);
         if (is_closing(token) && !open.empty()) open.pop_back();
     }
+    // Without a bound, each error in a file without periods would read all of the rest.
+    constexpr std::size_t farthest = 4096;
     do {
         again.advance();
         after.push_back(again.token());
-    } while (!again.at(Kind::Period) && !again.at(Kind::End));
+    } while (!again.at(Kind::Period) && !again.at(Kind::End) && after.size() < farthest);
 }
 
 Kind closing_kind(const Token& token) {

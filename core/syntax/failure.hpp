@@ -14,7 +14,7 @@ struct Failure {
     std::vector<Token> before; ///< What was read.
     std::vector<Token> open;   ///< The brackets in `before` that are not closed.
     Token found;
-    std::vector<Token> after; ///< Up to and including the next period or the end.
+    std::vector<Token> after; ///< At least one, and none beyond the next period.
 
     /// The token `distance` places before `found`, or an End.
     Token previous(std::size_t distance = 1) const {
@@ -23,7 +23,7 @@ struct Failure {
     std::string_view text(const Token& token) const { return sources.text(token.location); }
     Place place(const Token& token) const { return sources.place(token.location); }
     bool on_one_line(const Token& left, const Token& right) const {
-        return place(left).line == place(right).line;
+        return sources.text({left.location.end, right.location.begin}).find('\n') == std::string_view::npos;
     }
 };
 

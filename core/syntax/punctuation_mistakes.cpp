@@ -89,8 +89,7 @@ std::optional<Mistake> swallowed_head(const Failure& failure) {
         !failure.on_one_line(tokens.back(), failure.found))
         return std::nullopt;
     std::size_t first = tokens.size() - 1;
-    const std::uint32_t line = failure.place(failure.found).line;
-    while (first > 0 && failure.place(tokens[first - 1]).line == line) --first;
+    while (first > 0 && failure.on_one_line(tokens[first - 1], tokens[first])) --first;
     if (first > 0 && (ends_operand(tokens[first - 1]) || is_separator(tokens[first - 1])))
         return missing_period(failure, tokens[first - 1], tokens[first]);
     if (tokens[0].kind == Kind::Directive && failure.error.expected == "':' or '.'")
