@@ -1,6 +1,11 @@
 // What the element sees of the Dear ImGui tracer. `createTracer` in driver.ts makes one.
 
-import type { Diagnostic, Place } from "../api/types";
+import type { Diagnostic, Order, Place } from "../api/types";
+
+export type { Order };
+
+/** The `file` of places in the loaded source. */
+export const programFile = "program.lp";
 
 /** The tabs of the canvas. `step` shows whatever the current step does; `component` is the paper's Figure 7. */
 export const tabs = ["step", "graph", "component", "program", "why", "profile", "order"] as const;
@@ -8,7 +13,6 @@ export const tabs = ["step", "graph", "component", "program", "why", "profile", 
 export const panes = ["outline", "pseudocode", "atoms"] as const;
 
 export type View = (typeof tabs)[number] | (typeof panes)[number];
-export type Order = "written" | "optimised";
 export type Theme = "light" | "dark";
 export type StepKind = "rewrite" | "analyze" | "prepare" | "ground_rule" | "propagate" | "assemble";
 

@@ -1,0 +1,50 @@
+#include "ui/model/run.hpp"
+
+#include "ui/model/wording.hpp"
+
+#include <algorithm>
+
+namespace groundling::ui {
+
+Run::Run(trace::Request request, Count budget)
+    : trace_(std::make_unique<trace::Trace>(std::move(request))), state_(RunState::Running),
+      budget_(std::max<Count>(budget, 1)), max_instances_(budget_) {}
+
+void Run::slice(double seconds) {
+    if (!is_running()) return;
+    ++revision_;
+    try {
+        switch (trace_->run({seconds, max_instances_})) {
+        case trace::Status::Running: break;
+        case trace::Status::Finished: state_ = RunState::Done; break;
+        case trace::Status::Failed: state_ = RunState::Error; break;
+        case trace::Status::AtLimit:
+            limit_ =
+                trace::runaway(trace_->grounding(), "stopped after " + counted(max_instances_, "instance"));
+            state_ = RunState::Limit;
+        }
+    } catch (const std::bad_alloc&) {
+        run_out_of_memory();
+    }
+}
+
+void Run::stop() {
+    if (is_running()) state_ = RunState::Stopped;
+}
+
+void Run::resume() {
+    if (state_ == RunState::Limit) max_instances_ += budget_;
+    if (is_paused()) state_ = RunState::Running;
+}
+
+void Run::run_out_of_memory() {
+    trace_.reset();
+    state_ = RunState::OutOfMemory;
+}
+
+float Run::budget_spent() const {
+    const Count left = max_instances_ - std::min(max_instances_, trace_->cost().instances);
+    return std::max(0.0F, 1 - static_cast<float>(left) / static_cast<float>(budget_));
+}
+
+} // namespace groundling::ui

@@ -1,0 +1,75 @@
+#include "ui/figures/figures.hpp"
+#include "ui/panels/figure_view.hpp"
+
+namespace groundling::ui {
+namespace {
+
+/// All calls of the current component, as in the paper's Figures 5 and 7. Outside components, those of all.
+class ComponentPanel : public Panel {
+public:
+    void draw(const Context& context, Rect area) override {
+        Rect heading = cut_heading(context, area);
+        view_.draw_tools(context, heading);
+        trace::StepRange steps{0, context.trace.step_count()};
+        if (context.step.component == none) {
+            draw_title(context, heading, "All components");
+        } else {
+            const trace::ComponentNode component = context.trace.component(context.step.component);
+            draw_title(context, heading, "Component " + component.name,
+                       counted(component.iterations, "iteration"));
+            steps = component.steps;
+        }
+        if (context.trace.component_count() == 0) {
+            draw_notice(context.canvas, area, "No components", "The program has no rules.");
+            return;
+        }
+        if (component_.changes_to(context.step.component)) show_from({});
+
+        const bool moved = position_.changes_to(context.position) && context.step.iteration > 0;
+        if (lay_out(context, steps).focus.height() == 0 && moved) show_from(context.position);
+        const figures::Scene& scene = lay_out(context, steps);
+        view_.frame(context, area, extent_of(scene));
+        if (moved) view_.camera.reveal_down(scene.focus, 0, scene.header);
+        if (moved && context.position.inside) view_.camera.reveal_across(scene.focus);
+        const auto link = view_.show(context, scene);
+        if (link && link->kind == figures::Link::Kind::More) show_from(link->position);
+        if (context.action == Action::Up)
+            context.session.navigation.move(context.trace, Stride::Step, Direction::Backward);
+        if (context.action == Action::Down)
+            context.session.navigation.move(context.trace, Stride::Step, Direction::Forward);
+    }
+
+private:
+    void show_from(Position first) {
+        first_ = first;
+        columns_.clear();
+        view_.camera.rewind();
+    }
+
+    const figures::Scene& lay_out(const Context& context, trace::StepRange steps) {
+        const bool in_quiz = context.session.navigation.hold().has_value();
+        return scene_.get({context.moment(), first_, steps.count, in_quiz}, [&] {
+            figures::TableOptions options{.first_step = first_.step, .first_row = first_.row, .rows = 150};
+            if (context.step.component != none || in_quiz) options.current = context.position;
+            options.hide_later = in_quiz;
+            options.atom_sets = false;
+            options.columns = columns_;
+            figures::Scene scene = figures::trace_table(context.trace, steps, options);
+            columns_ = scene.columns;
+            return scene;
+        });
+    }
+
+    FigureView view_;
+    Position first_{};
+    std::vector<float> columns_;
+    Cached<std::tuple<Context::Moment, Position, Count, bool>, figures::Scene> scene_;
+    Watched<std::uint32_t> component_;
+    Watched<Position> position_;
+};
+
+} // namespace
+
+std::unique_ptr<Panel> make_component_panel() { return std::make_unique<ComponentPanel>(); }
+
+} // namespace groundling::ui

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "ui/panels/panel.hpp"
+#include "ui/widgets/scroller.hpp"
+
+namespace groundling::ui {
+
+/// A figure that the user pans, zooms, points at and clicks.
+class FigureView {
+public:
+    Camera camera;
+
+    /// Takes the zoom buttons off the right end of a heading.
+    void draw_tools(const Context& context, Rect& heading);
+    /// Moves the camera by this frame's input.
+    void frame(const Context& context, const Rect& area, Extent extent);
+    /// Paints a scene that lies `shift` down the figure, with its header kept in sight. Follows a click
+    /// on a rule, a component or a position, and gives the link that was clicked.
+    std::optional<figures::Link> show(const Context& context, const figures::Scene& scene, double shift = 0);
+
+private:
+    std::optional<figures::Link> show_part(const Context& context, const figures::Scene& scene,
+                                           const Rect& part, double top) const;
+
+    Rect area_{};
+    Scroller scroller_;
+};
+
+inline Extent extent_of(const figures::Scene& scene) { return {scene.size.x, scene.size.y}; }
+
+} // namespace groundling::ui

@@ -1,0 +1,174 @@
+#include "ui/tracer.hpp"
+
+#include <imgui_internal.h>
+
+namespace groundling::ui {
+namespace {
+
+using MakePanel = std::unique_ptr<Panel> (*)();
+
+constexpr std::array<MakePanel, 6> step_panels{make_rewrite_panel,   make_graph_panel,
+                                               make_prepare_panel,   make_match_tree_panel,
+                                               make_propagate_panel, make_assemble_panel};
+
+constexpr std::array<MakePanel, 11> view_panels{make_graph_panel,   make_component_panel,  make_program_panel,
+                                                make_why_panel,     make_profile_panel,    make_order_panel,
+                                                make_outline_panel, make_pseudocode_panel, make_atoms_panel,
+                                                make_legend_panel,  make_keys_panel};
+
+/// ImGui needs a font to measure its windows by, although Canvas draws all text.
+void adopt_glyph_atlas(ImFontAtlas& atlas) {
+    ImFont* font = IM_NEW(ImFont);
+    font->ContainerAtlas = &atlas;
+    font->FontSize = styles::body.size;
+    atlas.Fonts.push_back(font);
+    atlas.Flags |= ImFontAtlasFlags_NoBakedLines;
+    atlas.TexUvWhitePixel = {0.5F / Glyphs::width, 0.5F / Glyphs::height};
+    atlas.TexReady = true;
+}
+
+} // namespace
+
+Tracer::Tracer(Session& session, SystemFont system_font) : canvas(std::move(system_font)), session_(session) {
+    ImGui::CreateContext();
+    ImGuiIO& io = ImGui::GetIO();
+    io.IniFilename = nullptr;
+    adopt_glyph_atlas(*io.Fonts);
+    ImGuiStyle& style = ImGui::GetStyle();
+    style.WindowPadding = style.DisplaySafeAreaPadding = {0, 0};
+    style.WindowMinSize = {1, 1};
+    style.WindowBorderSize = style.PopupBorderSize = 0;
+}
+
+Tracer::~Tracer() { ImGui::DestroyContext(); }
+
+bool Tracer::press(std::string_view key) {
+    const bool menu_open = ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup);
+    close_menu_ = menu_open;
+    if (key == "Escape") return menu_open || session_.views.close_help();
+    if (const std::optional<View> view = view_on_key(key)) {
+        session_.views.choose(*view);
+        return session_.views.allows(*view);
+    }
+    const Action action = action_on_key(key);
+    if (is_for_view(action)) {
+        view_action_ = action;
+    } else {
+        session_.perform(action);
+    }
+    return action != Action::None;
+}
+
+Tracer::Frame Tracer::frame(Point size, double now) {
+    ImGuiIO& io = ImGui::GetIO();
+    io.DisplaySize = {size.x, size.y};
+    io.DeltaTime = static_cast<float>(std::max(0.001, now - std::exchange(last_frame_, now)));
+    const bool atlas_was_full = canvas.glyphs.is_full();
+    if (atlas_was_full) canvas.glyphs.clear();
+    if (session_.trace() != nullptr)
+        if (const auto wait = session_.navigation.play(session_.run(), now)) canvas.wake_in(*wait);
+
+    ImGui::NewFrame();
+    if (std::exchange(close_menu_, false)) ImGui::ClosePopupsOverWindow(nullptr, false);
+    if (!io.MouseDown[0] && !io.MouseReleased[0]) canvas.dragging = false;
+    ImGui::SetNextWindowPos({0, 0});
+    ImGui::SetNextWindowSize(io.DisplaySize);
+    ImGui::Begin("Tracer", nullptr,
+                 ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoMove |
+                     ImGuiWindowFlags_NoScrollWithMouse | ImGuiWindowFlags_NoBringToFrontOnFocus);
+    ImGui::GetWindowDrawList()->_FringeScale = 1 / canvas.pixel_ratio;
+    try {
+        draw(size);
+    } catch (const std::bad_alloc&) {
+        panels_.clear();
+        session_.run_out_of_memory();
+        canvas.wake_in(0);
+    }
+    tooltips_.draw(canvas);
+    ImGui::End();
+    ImGui::Render();
+
+    view_action_ = Action::None;
+    canvas.pinch = 1;
+    // ImGui takes a press and its release in separate frames.
+    if (!GImGui->InputEventsQueue.empty() || (canvas.glyphs.is_full() && !atlas_was_full)) canvas.wake_in(0);
+    return {ImGui::GetDrawData(), canvas.take_wake(), ImGui::GetMouseCursor() == ImGuiMouseCursor_Hand};
+}
+
+void Tracer::draw(Point size) {
+    if (generation_.changes_to(session_.generation())) {
+        panels_.clear();
+        timeline_ = make_timeline();
+    }
+    const Arrangement arrangement = session_.views.arrange(size);
+    canvas.fill({0, 0, size.x, size.y}, Tone::Paper);
+    draw_tab_bar(canvas, session_.views, arrangement);
+    const std::uint32_t lit = session_.highlight.lit();
+    session_.highlight.pointed = none;
+    if (session_.trace() == nullptr) return draw_status({0, arrangement.tab_bar.bottom, size.x, size.y});
+
+    const Position position = session_.navigation.position();
+    const trace::Step step = session_.trace()->step(position.step);
+    Action after_frame = Action::None;
+    const Context context{canvas, session_, *session_.trace(), position,
+                          step,   lit,      after_frame,       arrangement.narrow};
+    draw_view(context, arrangement.main);
+    for (const Pane& pane : arrangement.docked) {
+        Context docked = context;
+        docked.docked = true;
+        draw_view(docked, pane);
+    }
+    canvas.fill({0, arrangement.timeline.top, size.x, size.y}, Tone::Panel);
+    timeline_->draw(context, arrangement.timeline);
+    draw_controls(context, arrangement.controls);
+    session_.perform(after_frame);
+    if (session_.highlight.lit() != lit || session_.navigation.position() != position) canvas.wake_in(0);
+}
+
+void Tracer::draw_view(Context context, const Pane& pane) {
+    // The ground program is focused as a tab only.
+    const bool is_copy = context.docked && pane.view == View::Program;
+    context.focused = pane.view == session_.views.focused() && !is_copy;
+    if (context.focused) context.action = std::exchange(view_action_, Action::None);
+    const Scope scope(pane.area, static_cast<Count>(pane.view));
+    if (pane.view == View::Outline && context.docked) canvas.fill(pane.area, Tone::Panel);
+    panel_for(pane.view, context.step.kind).draw(context, pane.area);
+    if (context.docked && pane.area.top > 40) canvas.rule_above(pane.area);
+    if (pane.area.left > 0) canvas.rule_left_of(pane.area);
+}
+
+Panel& Tracer::panel_for(View view, trace::Step::Kind kind) {
+    const MakePanel make = view == View::Step ? step_panels.at(static_cast<std::size_t>(kind))
+                                              : view_panels.at(static_cast<std::size_t>(view) - 1);
+    std::unique_ptr<Panel>& panel = panels_[make];
+    if (!panel) panel = make();
+    return *panel;
+}
+
+void Tracer::draw_status(const Rect& area) {
+    const auto show = [&](std::string_view title, std::string_view text, const char* button = "") {
+        if (draw_notice(canvas, area, title, text, {button})) session_.perform(Action::StopOrContinue);
+    };
+    switch (session_.run().state()) {
+    case RunState::Running:
+        return show("Reading the program…", "The first step follows in a moment.", "Stop");
+    case RunState::Stopped:
+    case RunState::Limit: return show("Stopped", "Grounding was stopped before its first step.", "Continue");
+    case RunState::OutOfMemory:
+        return show("Out of memory",
+                    "The grounding does not fit in the browser's memory. Try a smaller instance.");
+    case RunState::Error:
+        for (const Diagnostic& diagnostic : session_.run().trace()->diagnostics()) {
+            if (diagnostic.severity != Severity::Error) continue;
+            const std::uint32_t line = session_.run().trace()->sources().place(diagnostic.location).line;
+            return show("The program has an error",
+                        (line == 0 ? "" : "Line " + std::to_string(line) + ": ") + diagnostic.message);
+        }
+        return;
+    case RunState::Empty:
+    case RunState::Done:
+        return show("No program yet", "Write or paste a program, and step through its grounding here.");
+    }
+}
+
+} // namespace groundling::ui

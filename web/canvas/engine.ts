@@ -1,0 +1,138 @@
+import factory, { type Display, type Module, type Session } from "#tracer-module";
+import { nextTask } from "../api/tasks";
+import { loader } from "../api/wasm";
+import { Surface } from "./surface";
+import * as systemFont from "./system-font";
+import type { TracerEvents } from "./types";
+
+export const instantiate = loader(factory, new URL("tracer.wasm", import.meta.url));
+
+const sliceSeconds = 0.01;
+const progressMilliseconds = 150;
+/** How long to wait before each attempt to replace a lost WebGL context. */
+const recoveryMilliseconds = [100, 1000, 5000];
+
+export type Emit = <Name extends keyof TracerEvents>(name: Name, detail: TracerEvents[Name]) => void;
+
+/** One instance of the module. It grounds while there is work, draws, and reports what changes. */
+export class Engine {
+  readonly module: Module;
+  readonly session: Session;
+  readonly display: Display;
+  /** WebAssembly has trapped, and the instance cannot be trusted with another program. */
+  damaged = false;
+  readonly #emit: Emit;
+  readonly #reported = new Map<string, string>([["highlight", "null"]]);
+  #host: HTMLElement | null = null;
+  #surface: Surface | null = null;
+  #recovery: ReturnType<typeof setTimeout> | undefined;
+  #losses: number[] = [];
+  #slice: Promise<void> | null = null;
+  #lastProgress = 0;
+
+  constructor(module: Module, emit: Emit) {
+    this.module = module;
+    this.session = new module.Session();
+    this.display = new module.Display(this.session, systemFont);
+    this.#emit = emit;
+  }
+
+  attach(host: HTMLElement): boolean {
+    if (this.#surface && host === this.#host) return true;
+    this.detach();
+    this.#host = host;
+    this.#surface = Surface.open(this.module, this.display, host, {
+      aroundFrame: (frame) => {
+        this.#guarded(frame);
+        this.#report(true);
+      },
+      contextLost: () => this.#recover(host),
+    });
+    return this.#surface !== null;
+  }
+
+  detach(): void {
+    clearTimeout(this.#recovery);
+    this.#surface?.close();
+    this.#surface = this.#host = null;
+  }
+
+  /** To be called after the page has changed the session. It reports no settings, which the page knows. */
+  changed(): void {
+    this.#surface?.refresh();
+    this.#report(false);
+  }
+
+  /** Resolves after the next slice; null if there is no work. */
+  get slice(): Promise<void> | null {
+    return this.#slice;
+  }
+
+  #recover(host: HTMLElement): void {
+    this.detach();
+    this.#emit("drawing", false);
+    const now = performance.now();
+    this.#losses = this.#losses.filter((time) => now - time < 30_000);
+    // With too many contexts on a page, each new one costs another tracer its own. That must not go round for ever.
+    const delay = recoveryMilliseconds[this.#losses.push(now) - 1];
+    if (delay === undefined) return;
+    this.#recovery = setTimeout(
+      () => (this.attach(host) ? this.#emit("drawing", true) : this.#recover(host)),
+      delay,
+    );
+  }
+
+  #guarded(action: () => void): void {
+    try {
+      action();
+    } catch (error) {
+      reportError(error);
+      if (this.damaged) return;
+      this.damaged = true;
+      this.session.runOutOfMemory();
+    }
+  }
+
+  async #runSlice(): Promise<void> {
+    await nextTask();
+    const before = this.session.status();
+    this.#guarded(() => this.session.slice(sliceSeconds));
+    this.#slice = null;
+    const after = this.session.status();
+    const notable = before.state !== after.state || before.steps === 0 || !this.session.isBusy();
+    if (notable || performance.now() - this.#lastProgress > progressMilliseconds) {
+      this.#lastProgress = performance.now();
+      this.changed();
+    }
+    this.#keepGrounding();
+  }
+
+  #keepGrounding(): void {
+    if (this.session.isBusy()) this.#slice ??= this.#runSlice();
+  }
+
+  #isNew(name: string, value: unknown): boolean {
+    const text = JSON.stringify(value);
+    const known = this.#reported.get(name) === text;
+    this.#reported.set(name, text);
+    return !known;
+  }
+
+  /** A listener may change the session again, so each report looks at it afresh. */
+  #report(byUser: boolean): void {
+    const { session } = this;
+    this.#keepGrounding();
+    const settings = { view: session.view(), order: session.order() };
+    if (this.#isNew("settings", settings) && byUser) this.#emit("settings", settings);
+    const status = session.status();
+    // Frames come more often than progress should be reported.
+    const due = this.#isNew("state", status.state) || !byUser;
+    if (due && this.#isNew("status", status)) this.#emit("status", status);
+    const step = this.#isNew("step", session.stepKey()) && session.step();
+    if (step) this.#emit("step", step);
+    const { held, request, pointed, reveal } = session.takeNews();
+    if (this.#isNew("highlight", pointed) || reveal) this.#emit("highlight", { place: pointed, reveal });
+    if (held !== undefined) this.#emit("held", held);
+    if (request) this.#emit("request", request);
+  }
+}
