@@ -1,10 +1,18 @@
 #include "ui/model/run.hpp"
 
+#include "core/grounding.hpp"
 #include "ui/model/wording.hpp"
 
 #include <algorithm>
 
 namespace groundling::ui {
+namespace {
+
+bool lacks_memory(const trace::Trace& failed) {
+    return failed.diagnostics().back().message.starts_with("out of memory");
+}
+
+} // namespace
 
 Run::Run(trace::Request request, Count budget)
     : trace_(std::make_unique<trace::Trace>(std::move(request))), state_(RunState::Running),
@@ -17,7 +25,9 @@ void Run::slice(double seconds) {
         switch (trace_->run({seconds, max_instances_})) {
         case trace::Status::Running: break;
         case trace::Status::Finished: state_ = RunState::Done; break;
-        case trace::Status::Failed: state_ = RunState::Error; break;
+        case trace::Status::Failed:
+            state_ = lacks_memory(*trace_) ? RunState::OutOfMemory : RunState::Error;
+            break;
         case trace::Status::AtLimit:
             limit_ =
                 trace::runaway(trace_->grounding(), "stopped after " + counted(max_instances_, "instance"));
@@ -42,8 +52,10 @@ void Run::run_out_of_memory() {
     state_ = RunState::OutOfMemory;
 }
 
+Count Run::instances() const { return trace_ ? trace_->grounding().statistics().instances : 0; }
+
 float Run::budget_spent() const {
-    const Count left = max_instances_ - std::min(max_instances_, trace_->cost().instances);
+    const Count left = max_instances_ - std::min(max_instances_, instances());
     return std::max(0.0F, 1 - static_cast<float>(left) / static_cast<float>(budget_));
 }
 

@@ -24,9 +24,10 @@ public:
     RunState state() const { return state_; }
     bool is_running() const { return state_ == RunState::Running; }
     bool is_paused() const { return state_ == RunState::Stopped || state_ == RunState::Limit; }
-    /// Null if there is no program, or after running out of memory.
+    /// Null if there is no program, and after `run_out_of_memory`.
     const trace::Trace* trace() const { return trace_.get(); }
     Count steps() const { return trace_ ? trace_->step_count() : 0; }
+    Count instances() const;
     /// Changes whenever the trace may have grown.
     Count revision() const { return revision_; }
     /// In the state Limit: what keeps growing.

@@ -63,7 +63,7 @@ void draw_run(const Context& context, Toolbar& tools, bool roomy) {
                                                    : "Grounding is paused");
     Rect bar = cut_bottom(meter, 6);
     bar.bottom -= 2;
-    context.canvas.label(meter, abbreviated(context.trace.cost().instances) + " instances", styles::small);
+    context.canvas.label(meter, abbreviated(run.instances()) + " instances", styles::small);
     context.canvas.fill(bar, Tone::Border, 2);
     context.canvas.fill(cut_left(bar, bar.width() * run.budget_spent()),
                         run.is_running() ? Tone::Accent : Tone::Open, 2);

@@ -48,7 +48,7 @@ val status(const Session& session) {
     object.set("state", named(run.state(),
                               {"empty", "running", "done", "stopped", "limit", "error", "out-of-memory"}));
     object.set("steps", number(run.steps()));
-    object.set("instances", run.steps() == 0 ? 0 : number(run.trace()->cost().instances));
+    object.set("instances", number(run.instances()));
     object.set("message", at_limit ? run.limit().message : std::string());
     object.set("place",
                at_limit ? place_or_null(run.trace()->sources().place(run.limit().location)) : val::null());

@@ -39,7 +39,9 @@ void attach_shader(GLuint program, GLenum kind, const char* source) {
 }
 
 /// WebGL takes an offset into a buffer in the place of a pointer.
-const void* offset(std::size_t bytes) { return static_cast<const char*>(nullptr) + bytes; }
+const void* offset(std::size_t bytes) {
+    return reinterpret_cast<const void*>(bytes); // NOLINT(performance-no-int-to-ptr)
+}
 
 GLuint use_program() {
     std::array<GLuint, 2> buffers{};
