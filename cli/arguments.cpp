@@ -50,10 +50,35 @@ double time_limit(const std::string& word) {
     return seconds == 0 ? Limits().seconds : seconds;
 }
 
+/// CLI11 takes an optional value only after an equals sign.
+void attach_trace_format(std::vector<std::string>& words) {
+    const auto pair =
+        std::adjacent_find(words.begin(), words.end(), [](const std::string& word, const std::string& next) {
+            return word == "--trace" && (next == "text" || next == "json");
+        });
+    if (pair == words.end()) return;
+    pair[0] += "=" + pair[1];
+    words.erase(pair + 1);
+}
+
+/// Lists an option with its value only, and not with those that it needs or excludes.
+class HelpFormatter : public CLI::Formatter {
+public:
+    HelpFormatter() { column_width(29); }
+
+    std::string make_option_name(const CLI::Option* option, bool positional) const override {
+        return option->check_lname("trace") ? "--trace[=text|json]"
+                                            : Formatter::make_option_name(option, positional);
+    }
+    std::string make_option_opts(const CLI::Option* option) const override {
+        return " " + option->get_type_name();
+    }
+};
+
 class CommandLine {
 public:
     CommandLine() {
-        app_.get_formatter()->column_width(28);
+        app_.formatter(std::make_shared<HelpFormatter>());
         app_.set_help_flag("-h,--help", "Print this help");
         app_.set_version_flag("-v,--version", "groundling " GROUNDLING_VERSION, "Print the version");
         app_.add_option("FILE", result_.files, "Programs to ground; none, or '-', is standard input")
@@ -67,6 +92,7 @@ public:
     }
 
     Arguments parse(std::vector<std::string> words) {
+        attach_trace_format(words);
         std::reverse(words.begin(), words.end());
         try {
             app_.parse(words);
@@ -124,7 +150,8 @@ private:
     void add_tracing_options() {
         app_.option_defaults()->group("In place of the ground program");
         CLI::Option* const trace =
-            app_.add_flag("--trace{text}", trace_, "Write the steps as text; --trace=json for JSON lines")
+            app_.add_flag("--trace{text}", trace_, "Write the steps, as text or as JSON lines")
+                ->type_name("")
                 ->each([](const std::string& word) { one_of("--trace", word, "text", "json"); });
         CLI::Option* const why =
             add("--why", "ATOM", "Explain how an atom is derived",

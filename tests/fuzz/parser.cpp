@@ -1,9 +1,7 @@
 #include "core/syntax/parser.hpp"
 #include "core/syntax/encoding.hpp"
 #include "core/syntax/print.hpp"
-
-#include <cstdio>
-#include <cstdlib>
+#include "tests/fuzz/require.hpp"
 
 // Any bytes are parsed without a fault. Their diagnostics are UTF-8 and lie inside the text, and what
 // is printed of their statements parses again without an error.
@@ -24,12 +22,6 @@ struct Reading {
     Diagnostics diagnostics;
     ParsedProgram program;
 };
-
-void require(bool holds, const char* property, const std::string& text) {
-    if (holds) return;
-    std::fprintf(stderr, "does not hold: %s\n%s\n", property, text.c_str());
-    std::abort();
-}
 
 void check_diagnostics(const Reading& reading) {
     for (const Diagnostic& diagnostic : reading.diagnostics.all()) {
