@@ -4,8 +4,9 @@
 #include "core/trace/steps.hpp"
 
 namespace groundling {
+class Grounder;
 class Grounding;
-}
+} // namespace groundling
 
 namespace groundling::trace {
 
@@ -25,6 +26,9 @@ struct RuleProfile {
     double seconds = 0;
     std::vector<LiteralProfile> literals{};
 };
+
+/// The cells of all match trees of one of Program::rules, without the heads.
+Count matches_tried(const Grounder& grounder, std::uint32_t rule);
 
 /// In source order. It works in mid-run, and for a grounding that is not recorded.
 std::vector<RuleProfile> profile(Grounding& grounding);

@@ -18,12 +18,14 @@ struct Piece {
     bool auxiliary = false; ///< Made by Rewrite: the digits that end `name` are its index.
 
     std::string text() const { return before + name + after; }
+    /// With its dagger and subscript: `company†_a(X)`.
+    std::string annotated() const;
 };
 
 struct RuleText {
     Piece head{}; ///< Empty for a constraint.
     std::vector<Piece> body{};
-    std::string text{}; ///< All of it on one line. In a prepared rule: `reach_n(X)`, `company†_a(X)`.
+    std::string text{}; ///< All of it on one line, annotated.
 };
 
 /// Turns `not`, `:-`, `#false`, `!=`, `<=` and `>=` into ∼, ←, ⊥, ≠, ≤ and ≥, but not in strings.

@@ -72,7 +72,7 @@ struct Assignment {
     std::string value;
 };
 
-/// The paper's σ, in the order in which the variables were bound.
+/// The paper's σ, in the order in which the variables were written.
 using Substitution = std::vector<Assignment>;
 
 struct CodeLine {

@@ -73,6 +73,8 @@ public:
     std::vector<Dependency> dependencies(std::uint32_t rule) const;
     std::uint32_t component_count() const;
     ComponentNode component(std::uint32_t component) const;
+    /// The component's A_r.
+    Listing<std::string> recursive_atoms(std::uint32_t component, Window window = {}) const;
 
     // The outline. It only grows.
     Count step_count() const;
@@ -104,6 +106,7 @@ public:
 
     // What a step did. Each is empty for steps of another kind.
     MatchTree match_tree(Count step, Window window = {}) const;
+    Listing<GroundRuleText> emitted(Count step, Window window = {}) const;
     Listing<AggregateState> propagated(Count step, Window window = {}) const;
     Listing<AssembledAggregate> assembled(Count step, Window window = {}) const;
     /// The new atoms of a GroundRule or Propagate step.
@@ -116,7 +119,8 @@ public:
     Explanation why_not(const std::string& atom, std::size_t most = 200) const;
 
 private:
-    std::unique_ptr<Model> model_;
+    std::unique_ptr<Grounding> grounding_;
+    std::unique_ptr<Model> model_; ///< Null while there are no steps.
 };
 
 } // namespace groundling::trace

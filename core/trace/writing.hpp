@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/trace/trace.hpp"
+#include "core/trace/script.hpp"
 
 namespace groundling::trace {
 
@@ -19,17 +19,14 @@ public:
     bool write(std::string& out);
 
 private:
-    const Trace& trace_;
-    Count number_;
-    Step step_;
-    Notation notation_;
-    std::uint32_t section_ = 0;
+    Script script_;
+    std::size_t section_ = 0;
     Count next_ = 0;
+    bool has_entry_ = false; ///< Of the section.
 };
 
 // Each ends in a line end.
 std::string write(const Explanation& explanation, Notation notation);
-std::string write(const Marking& marking, Notation notation);
 /// As text: a table with the costliest rule first.
 std::string write(const std::vector<RuleProfile>& profile, Notation notation);
 

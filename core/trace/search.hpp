@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/trace/steps.hpp"
+
+#include <algorithm>
+
+namespace groundling::trace {
+
+/// The first number from `begin` on for which `holds`, or `end`. It must hold for all later ones too.
+template <class Number, class Holds>
+Number first_where(Number begin, Number end, const Holds& holds) {
+    while (begin < end) {
+        const Number middle = begin + (end - begin) / 2;
+        if (holds(middle))
+            end = middle;
+        else
+            begin = middle + 1;
+    }
+    return begin;
+}
+
+inline void sort_uniquely(std::vector<std::uint32_t>& numbers) {
+    std::sort(numbers.begin(), numbers.end());
+    numbers.erase(std::unique(numbers.begin(), numbers.end()), numbers.end());
+}
+
+/// Appends `count` entries to a list, and calls `make` with the index of each that `window` shows.
+template <class Entry, class Make>
+void extend(Listing<Entry>& listing, Window window, Count count, const Make& make) {
+    const Count skipped = std::min(count, window.first - std::min(window.first, listing.total));
+    for (Count at = skipped; at < count && listing.entries.size() < window.count; ++at)
+        listing.entries.push_back(make(at));
+    listing.total += count;
+}
+
+} // namespace groundling::trace
