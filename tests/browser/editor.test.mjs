@@ -1,0 +1,167 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import {
+  button,
+  chain,
+  derives,
+  eventually,
+  goTo,
+  load,
+  paste,
+  ready,
+  sentence,
+  stateOf,
+  suite,
+} from "./support/suite.mjs";
+
+const { server, openIndex } = await suite();
+const programOf = async (page) => (await stateOf(page)).program;
+const shows = (page, program) => eventually(async () => assert.equal(await programOf(page), program));
+
+test("an error is underlined at its place after wide characters, and one click mends it", async (t) => {
+  const page = await openIndex(t);
+  await paste(page, 'ok.\nsaid("😀é",Alice).');
+  assert.equal(await page.locator(".cm-lintRange-error").first().textContent(), "Alice");
+  await button(page, "2:11").first().waitFor();
+  assert.match(await sentence(page), /^Error on line 2: .*Alice/);
+  await page.getByRole("button", { name: /^Replace with/ }).click();
+  await derives(page, 'said("😀é",alice)');
+  assert.equal(await page.locator(".problem, .cm-lintRange").count(), 0);
+});
+
+test("characters from a slide are all mended at once", async (t) => {
+  const page = await openIndex(t);
+  await paste(page, "n(1).\np(X) ← n(X), X ≤ 2.");
+  await page.getByRole("button", { name: "Apply all 2 fixes" }).click();
+  await shows(page, "n(1).\np(X) :- n(X), X <= 2.");
+  await derives(page, "p(1)");
+});
+
+test("the source is coloured, also across nested comments", async (t) => {
+  const page = await openIndex(t);
+  await load(page, "%* a %* b *%\nc *% p(X',\"%\") :- not nota, X' = #sup.");
+  const texts = (name) => page.locator(`.asp-${name}`).allTextContents();
+  assert.deepEqual(await texts("comment"), ["%* a %* b *%", "c *%"]);
+  assert.deepEqual(await texts("keyword"), [":-", "not", "#sup"]);
+  assert.deepEqual(await texts("variable"), ["X'", "X'"]);
+  assert.deepEqual(await texts("value"), ['"%"']);
+});
+
+test("the gutter shows the costly rule, and a rule and its calls lead to each other", async (t) => {
+  const page = await openIndex(t);
+  await load(page, "n(1..20).\nfew(X) :- n(X), X < 3.\nmany(X,Y) :- n(X), n(Y).");
+  await goTo(page, "end");
+  const bars = await page
+    .locator(".heat")
+    .evaluateAll((all) => all.map((bar) => [bar.title, bar.style.getPropertyValue("--share")]));
+  assert.match(bars.at(-1).join(), /400 instances.*,1$/);
+  assert.match(bars.at(-2).join(), / 2 instances.*,0\.\d+$/);
+
+  await goTo(page, 0);
+  await page
+    .locator(".cm-line")
+    .nth(2)
+    .click({ position: { x: 20, y: 8 } });
+  await button(page, "Run to rule").click();
+  assert.equal(await page.locator(".rule-current").textContent(), "many(X,Y) :- n(X), n(Y).");
+  assert.match(await sentence(page), /400/);
+});
+
+test("files are opened and dropped in any encoding, and a binary one is refused", async (t) => {
+  const page = await openIndex(t);
+  const file = (name, buffer) => ({ name, mimeType: "text/plain", buffer });
+  await page
+    .locator("input[type=file]")
+    .setInputFiles([
+      file("rules.lp", Buffer.from('\ufeff#include "facts.lp".\r\nq(X) :- p(X).', "utf16le")),
+      file("facts.lp", Buffer.from('p("é").\r', "latin1")),
+    ]);
+  await derives(page, 'q("é")');
+
+  const drop = async (bytes) => {
+    const dataTransfer = await page.evaluateHandle(
+      (bytes) => {
+        const transfer = new DataTransfer();
+        transfer.items.add(new File([new Uint8Array(bytes)], "dropped"));
+        return transfer;
+      },
+      [...bytes],
+    );
+    await page.locator(".cm-content").dispatchEvent("drop", { dataTransfer });
+  };
+  await drop(Buffer.from('r("ü").', "latin1"));
+  await shows(page, 'r("ü").');
+  await drop([0x7f, 0x45, 0x4c, 0x46, 2, 1, 1, 0, 0, 0, 0]);
+  await page.getByText("dropped is not a text file.").waitFor();
+  assert.equal(await programOf(page), 'r("ü").');
+});
+
+test("constants override #const, and they and the draft outlast a reload", async (t) => {
+  const page = await openIndex(t);
+  await paste(page, "#const n=1. p(n).");
+  await page.getByRole("textbox", { name: "Constants" }).fill("n=f(2, 3)");
+  await page.reload();
+  await ready(page);
+  assert.equal(await programOf(page), "#const n=1. p(n).");
+  await derives(page, "p(f(2,3))");
+  await page.getByRole("textbox", { name: "Constants" }).fill("n");
+  await page.getByText("Write constants as name=value").waitFor();
+});
+
+test("choosing and editing an example keeps the user's program", async (t) => {
+  const page = await openIndex(t);
+  const choose = async (name) => {
+    await button(page, "Examples").click();
+    await page.getByRole("button", { name }).click();
+  };
+  await paste(page, chain);
+  await choose("Hamiltonian cycle");
+  await eventually(async () => assert.match(await programOf(page), /on_path/));
+  await paste(page, "other.");
+  await page.reload();
+  await ready(page);
+  assert.equal(await programOf(page), "other.");
+  await choose("edge(a,b)");
+  await shows(page, chain);
+  await page.getByRole("textbox", { name: "Program" }).press("ControlOrMeta+z");
+  assert.equal(await programOf(page), chain);
+});
+
+test("two tabs keep both versions of a draft, and one of a newer format is left alone", async (t) => {
+  const first = await openIndex(t);
+  const newer = JSON.stringify({ version: 2, program: "newer.", constants: "", saved: 9e12 });
+  await first.evaluate((draft) => localStorage.setItem("groundling.draft.newer", draft), newer);
+  const stored = (programs) =>
+    eventually(async () => {
+      const drafts = await first.evaluate(() => Object.values(localStorage));
+      assert.deepEqual(drafts.map((draft) => JSON.parse(draft).program).sort(), programs);
+    });
+  await paste(first, "both.");
+  await stored(["both.", "newer."]);
+  const second = await first.context().newPage();
+  await second.goto(server.url);
+  await ready(second);
+  assert.equal(await programOf(second), "both.");
+  await paste(second, "second.");
+  await stored(["newer.", "second."]);
+  await first.bringToFront();
+  await paste(first, "first.");
+  await stored(["first.", "newer.", "second."]);
+});
+
+test("when storage is full the page says so, and keeps the text among the drafts", async (t) => {
+  const page = await openIndex(t);
+  await page.evaluate(() => {
+    Storage.prototype.setItem = () => {
+      throw new DOMException("full", "QuotaExceededError");
+    };
+  });
+  await paste(page, "mine.");
+  await page.getByText("cannot keep this program").waitFor();
+  await button(page, "Examples").click();
+  await page.getByRole("button", { name: "New program" }).click();
+  await shows(page, "");
+  await button(page, "Examples").click();
+  await page.getByRole("button", { name: "mine." }).click();
+  await shows(page, "mine.");
+});

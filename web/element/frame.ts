@@ -1,0 +1,72 @@
+import controls from "../../assets/styles/controls.css";
+import editor from "../../assets/styles/editor.css";
+import layout from "../../assets/styles/layout.css";
+import palette from "../../assets/styles/palette.css";
+import panels from "../../assets/styles/panels.css";
+import type { Theme } from "../canvas/types";
+import { html, styleSheet } from "../widgets/dom";
+import type { Markup } from "./markup";
+import { Notices } from "./notices";
+
+let sharedSheet: CSSStyleSheet | undefined;
+
+/** Keys that do something in the tracer must not also turn the host's slides or open its search. */
+function keepOwnKeys(event: KeyboardEvent): void {
+  if (event.ctrlKey || event.metaKey || !(event.target instanceof HTMLElement)) return;
+  const typed = event.target.matches("input, textarea, [contenteditable], .popover *");
+  const pressed = event.target.matches("button") && [" ", "Enter"].includes(event.key);
+  if (typed || pressed || event.defaultPrevented) event.stopPropagation();
+}
+
+/** The shadow root and the places in it. It is cheap, so it is there before the element starts. */
+export class Frame {
+  readonly root: ShadowRoot;
+  readonly notices = new Notices();
+  readonly tools = html("div", { class: "tools" });
+  readonly stage = html(
+    "div",
+    { class: "stage-area" },
+    html("p", { class: "loading muted" }, "Loading the tracer…"),
+  );
+  readonly body = html(
+    "div",
+    { class: "body" },
+    html("div", { class: "main" }, this.stage, this.notices.element),
+  );
+  readonly element = html(
+    "div",
+    { class: "frame", part: "frame" },
+    html(
+      "div",
+      { class: "toolbar" },
+      html("slot", { name: "start" }),
+      this.tools,
+      html("slot", { name: "end" }),
+    ),
+    this.body,
+    this.notices.toasts,
+  );
+  /** Sets the height without touching the host's style attribute. */
+  readonly #ownSheet = styleSheet(":host {}");
+  #complaint = "";
+
+  constructor(host: HTMLElement) {
+    sharedSheet ??= styleSheet(controls, layout, palette, editor, panels);
+    this.root = host.attachShadow({ mode: "open" });
+    this.root.adoptedStyleSheets = [sharedSheet, this.#ownSheet];
+    this.root.append(this.element);
+    for (const type of ["keydown", "keypress", "keyup"] as const)
+      this.element.addEventListener(type, keepOwnKeys);
+  }
+
+  present({ height, editor, controls, faults }: Markup, theme: Theme): void {
+    const [rule] = this.#ownSheet.cssRules;
+    if (rule instanceof CSSStyleRule) rule.style.height = height;
+    Object.assign(this.element.dataset, { theme, editor, controls: controls.join(" ") });
+    const complaint = faults.join(" ");
+    if (complaint === this.#complaint) return;
+    this.#complaint = complaint;
+    if (complaint) this.notices.show("markup", "warning", complaint);
+    else this.notices.clear("markup");
+  }
+}
