@@ -23,7 +23,6 @@ const copies = [
   ["assets/icon.svg", "icon.svg"],
   ["assets/examples", "examples"],
   ["assets/lesson", "lesson"],
-  ["assets/examples", "examples"],
   ["node_modules/clingo-wasm/dist/clingo.wasm", "clingo.wasm"],
 ];
 for (const name of moduleNames) copies.push([`${modules}/${name}.wasm`, `${name}.wasm`]);

@@ -26,7 +26,7 @@ export class Session {
   readonly #frame: Frame;
   readonly #source: SourcePane;
   /** What was last shown, so that progress does not rebuild a list or notice that the user is reading. */
-  #shown = { state: "", problems: -1 };
+  #shown = { state: "", problems: -1, step: "" };
 
   constructor(tracer: Tracer, frame: Frame, source: SourcePane, owner: SessionOwner) {
     const { notices } = frame;
@@ -49,6 +49,8 @@ export class Session {
 
     tracer.on("status", (status) => this.#showStatus(status));
     tracer.on("step", (step) => {
+      if (this.#shown.step === step.name + step.sentence) return;
+      this.#shown.step = step.name + step.sentence;
       this.stage.say(step.sentence);
       source.editor.light("current", step.place, true);
       owner.stepped(step);
@@ -74,7 +76,7 @@ export class Session {
     this.#frame.notices.clear("grounding", "action");
     this.#answers.close();
     this.quiz.clear();
-    this.#shown = { state: "", problems: -1 };
+    this.#shown = { state: "", problems: -1, step: "" };
     return this.tracer.load(this.#source.editor.takeForGrounding(), { constants: this.#constants(), order });
   }
 
@@ -102,7 +104,7 @@ export class Session {
     if (editor.isGrounded && diagnostics.length !== this.#shown.problems) problems.show(diagnostics);
     editor.showHeat(this.tracer.profile());
     if (status.state !== this.#shown.state) this.#announce(status);
-    this.#shown = { state: status.state, problems: diagnostics.length };
+    this.#shown = { ...this.#shown, state: status.state, problems: diagnostics.length };
   }
 
   #announce({ state, message, place, instances }: Status): void {
