@@ -76,7 +76,8 @@ void AspifWriter::show(std::string_view text, GroundBody condition) {
 void AspifWriter::statement(std::initializer_list<std::int64_t> numbers, const GroundBody* condition) {
     char* out =
         put_number(begin(numbers.size(), condition != nullptr ? *condition : GroundBody{}), *numbers.begin());
-    for (const std::int64_t number : std::span(numbers).subspan(1)) out = put_field(out, number);
+    for (const std::int64_t number : std::span(numbers.begin() + 1, numbers.end()))
+        out = put_field(out, number);
     if (condition != nullptr) {
         end(out, *condition);
         return;
