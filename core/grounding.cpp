@@ -16,6 +16,7 @@ struct Grounding::Phases {
 
     Next next = Next::Parse;
     ParsedProgram parsed;
+    std::optional<Parser> parser;
     Program program;
     Analysis analysis;
     std::optional<Grounder> grounder;
@@ -43,11 +44,16 @@ Statistics Grounding::statistics() const {
     return statistics;
 }
 
-void Grounding::read() {
-    for (const std::string& constant : options_.constants)
-        parse_constant(constant, context(), phases_->parsed);
-    for (Input& input : std::exchange(inputs_, {}))
-        parse(std::move(input), options_.include, context(), phases_->parsed);
+bool Grounding::read() {
+    Phases& phases = *phases_;
+    if (!phases.parser) {
+        for (const std::string& constant : options_.constants)
+            parse_constant(constant, context(), phases.parsed);
+        phases.parser.emplace(std::move(inputs_), options_.include, context(), phases.parsed);
+    }
+    if (phases.parser->advance()) return false;
+    phases.parser.reset();
+    return true;
 }
 
 void Grounding::begin_to_ground() {
@@ -78,7 +84,9 @@ Status Grounding::advance(std::uint64_t max_instances) {
     using Next = Phases::Next;
     Phases& phases = *phases_;
     switch (phases.next) {
-    case Next::Parse: read(); break;
+    case Next::Parse:
+        if (!read()) return Status::Running;
+        break;
     case Next::Normalise: normalise(phases.parsed, context()); break;
     case Next::Rewrite: phases.program = rewrite(std::move(phases.parsed), options_.order, symbols_); break;
     case Next::Analyze:

@@ -73,7 +73,8 @@ private:
     struct Phases;
 
     SyntaxContext context() { return {sources_, symbols_, diagnostics_}; }
-    void read();
+    /// False while there is more to read.
+    bool read();
     void begin_to_ground();
     Status ground(std::uint64_t max_instances);
     Status advance(std::uint64_t max_instances);

@@ -79,4 +79,14 @@ private:
     std::size_t capacity_ = 0;
 };
 
+/// For the short sequences that we compare, a loop is faster than the memcmp that std::equal calls.
+template <class T>
+bool same_words(std::span<const T> one, std::span<const T> other) {
+    if (one.size() != other.size()) return false;
+    for (std::size_t at = 0; at < one.size(); ++at) {
+        if (one[at] != other[at]) return false;
+    }
+    return true;
+}
+
 } // namespace groundling

@@ -2,6 +2,7 @@
 
 #include "core/base/buffer.hpp"
 
+#include <array>
 #include <cstdint>
 
 namespace groundling {
@@ -27,44 +28,71 @@ private:
 class HashTable {
 public:
     std::uint32_t size() const { return size_; }
+    /// Nothing may be added before `rebuild`.
+    bool is_full() const { return size_ >= limit_; }
 
     /// The number for which `matches` holds, or `none`.
     template <class Matches>
     [[gnu::always_inline]] std::uint32_t find(std::uint32_t hash, Matches matches) const {
-        if (size_ == 0) return none;
-        for (std::uint32_t at = hash & mask_;; at = (at + 1) & mask_) {
-            const std::uint32_t slot = slots_[at];
-            if (slot == 0) return none;
-            if ((slot ^ hash) <= mask_ && matches((slot & mask_) - 1)) return (slot & mask_) - 1;
+        return limit_ == 0 ? none : (slots_[probe(hash, matches)] & mask_) - 1;
+    }
+
+    /// As `find`, but adds and gives the next number if none matches.
+    template <class Matches>
+    [[gnu::always_inline]] std::uint32_t find_or_add(std::uint32_t hash, Matches matches) {
+        std::uint32_t& slot = slots_[probe(hash, matches)];
+        if (slot == 0) slot = (hash & ~mask_) | ++size_;
+        return (slot & mask_) - 1;
+    }
+
+    /// Adds the next number, whose key must be new.
+    void add(std::uint32_t hash) {
+        std::uint32_t at = hash & mask_;
+        while (slots_[at] != 0) at = (at + 1) & mask_;
+        slots_[at] = (hash & ~mask_) | ++size_;
+    }
+
+    /// Leaves out the numbers from `size()` to before `count`.
+    void skip_to(std::uint32_t count) { size_ = count; }
+
+    /// Holds the numbers below `count` afterwards, and has room for more. `hash_of` gives a number's hash.
+    template <class HashOf>
+    [[gnu::noinline]] void rebuild(std::uint32_t count, HashOf hash_of) {
+        make_room(count);
+        // Hashing a batch first lets the processor wait for all of its slots at once.
+        std::array<std::uint32_t, 64> hashes{};
+        while (size_ < count) {
+            const std::uint32_t batch = std::min<std::uint32_t>(hashes.size(), count - size_);
+            for (std::uint32_t at = 0; at < batch; ++at) hashes[at] = hash_of(size_ + at);
+            for (std::uint32_t at = 0; at < batch; ++at) touch(hashes[at]);
+            for (std::uint32_t at = 0; at < batch; ++at) add(hashes[at]);
         }
     }
 
-    /// Adds the number `size()`, whose key must be new. `hash_of` gives the hash of an earlier number.
-    template <class HashOf>
-    void add(std::uint32_t hash, HashOf hash_of) {
-        if (size_ >= limit_) [[unlikely]]
-            reserve(size_ + 1, hash_of);
-        place(hash, size_++);
+private:
+    /// The slot that matches, or else the empty one where it would be.
+    template <class Matches>
+    [[gnu::always_inline]] std::uint32_t probe(std::uint32_t hash, Matches matches) const {
+        for (std::uint32_t at = hash & mask_;; at = (at + 1) & mask_) {
+            const std::uint32_t slot = slots_[at];
+            if (slot == 0 || ((slot ^ hash) <= mask_ && matches((slot & mask_) - 1))) return at;
+        }
     }
 
-    template <class HashOf>
-    [[gnu::noinline]] void reserve(std::uint32_t count, HashOf hash_of) {
-        if (count <= limit_) return;
-        if (count > (1U << 30U)) throw std::bad_alloc();
-        std::uint32_t capacity = 8;
-        while (capacity / 8 * 5 < count) capacity *= 2;
-        slots_.extend(capacity - slots_.size());
-        std::fill_n(slots_.data(), capacity, 0);
+    /// A load rather than a prefetch, which WebAssembly lacks.
+    void touch(std::uint32_t hash) const {
+        [[maybe_unused]] const std::uint32_t slot =
+            *static_cast<const volatile std::uint32_t*>(&slots_[hash & mask_]);
+    }
+
+    void make_room(std::uint32_t count) {
+        if (count >= (1U << 30U)) throw std::bad_alloc();
+        std::uint32_t capacity = 16;
+        while (capacity / 8 * 5 <= count) capacity *= 2;
+        *this = {};
+        slots_.grow_to(capacity, 0);
         mask_ = capacity - 1;
         limit_ = capacity / 8 * 5;
-        for (std::uint32_t number = 0; number < size_; ++number) place(hash_of(number), number);
-    }
-
-private:
-    void place(std::uint32_t hash, std::uint32_t number) {
-        std::uint32_t at = hash & mask_;
-        while (slots_[at] != 0) at = (at + 1) & mask_;
-        slots_[at] = (hash & ~mask_) | (number + 1);
     }
 
     Buffer<std::uint32_t> slots_;

@@ -19,16 +19,14 @@ public:
 
     /// A new sequence gets the number `size()`.
     std::uint32_t number(Words words) {
-        const std::uint32_t wanted = hash(words);
-        const std::uint32_t found = table_.find(wanted, [&](std::uint32_t at) {
-            const Words known = (*this)[at];
-            return std::equal(known.begin(), known.end(), words.begin(), words.end());
-        });
-        if (found != none) return found;
-        words_.append(words);
-        ends_.push_back(static_cast<std::uint32_t>(words_.size()));
-        table_.add(wanted, [&](std::uint32_t at) { return hash((*this)[at]); });
-        return size() - 1;
+        if (table_.is_full()) table_.rebuild(size(), [&](std::uint32_t at) { return hash((*this)[at]); });
+        const std::uint32_t number =
+            table_.find_or_add(hash(words), [&](std::uint32_t at) { return same_words((*this)[at], words); });
+        if (number == ends_.size()) {
+            words_.append(words);
+            ends_.push_back(static_cast<std::uint32_t>(words_.size()));
+        }
+        return number;
     }
 
 private:

@@ -1,7 +1,5 @@
 #include "core/base/symbols.hpp"
 
-#include <array>
-#include <charconv>
 #include <cstring>
 #include <vector>
 
@@ -21,14 +19,7 @@ std::uint32_t hash_text(std::string_view text) {
     return hasher.finish();
 }
 
-void print_quoted(std::string& out, std::string_view text) {
-    out += '"';
-    for (const char c : text) {
-        if (c == '"' || c == '\\' || c == '\n') out += '\\';
-        out += c == '\n' ? 'n' : c;
-    }
-    out += '"';
-}
+Symbol symbol_at(std::uint32_t node) { return {(node << 1U) | 1U}; }
 
 template <class T>
 int order(const T& left, const T& right) {
@@ -61,9 +52,14 @@ Name SymbolTable::reserved_name(std::string_view text) {
 }
 
 Name SymbolTable::add_name(std::string_view spelling, std::uint32_t hash) {
+    characters_.truncate(name_ends_.back());
     characters_.append(spelling);
     name_ends_.push_back(static_cast<std::uint32_t>(characters_.size()));
-    names_.add(hash, [&](std::uint32_t at) { return hash_text(text(Name{at})); });
+    characters_.grow_to(characters_.size() + short_text, 0);
+    named_.push_back({});
+    if (names_.is_full())
+        names_.rebuild(names_.size(), [&](std::uint32_t at) { return hash_text(text(Name{at})); });
+    names_.add(hash);
     return Name{names_.size() - 1};
 }
 
@@ -72,18 +68,31 @@ Symbol SymbolTable::large(std::int32_t value) {
 }
 
 Symbol SymbolTable::string(std::string_view text) {
-    return intern({.payload = static_cast<std::uint32_t>(name(text)), .kind = SymbolKind::String}, {});
+    const auto value = static_cast<std::uint32_t>(name(text));
+    if (named_[value].string.is_small()) {
+        const bool is_plain = this->text(Name{value}).find_first_of("\"\\\n") == std::string_view::npos;
+        named_[value].string = add_node({.payload = value, .kind = SymbolKind::String, .is_plain = is_plain});
+    }
+    return named_[value].string;
 }
 
 Symbol SymbolTable::function(Name name, Symbols arguments, bool negative) {
-    return intern({.payload = static_cast<std::uint32_t>(name), .negative = negative}, arguments);
+    const Node node{.payload = static_cast<std::uint32_t>(name), .negative = negative};
+    if (!arguments.empty() || negative) return intern(node, arguments);
+    Symbol& constant = named_[node.payload].constant;
+    if (constant.is_small()) constant = add_node(node);
+    return constant;
 }
 
 std::optional<Symbol> SymbolTable::find_function(Name name, Symbols arguments, bool negative) const {
     const Node wanted{.payload = static_cast<std::uint32_t>(name), .negative = negative};
-    const std::uint32_t found = find(wanted, arguments, hash(wanted, arguments));
-    if (found == none) return std::nullopt;
-    return Symbol{(found << 1U) | 1U};
+    if (arguments.empty() && !negative) {
+        const Symbol constant = named_[wanted.payload].constant;
+        return constant.is_small() ? std::nullopt : std::optional(constant);
+    }
+    const std::uint32_t found = table_.find(
+        hash(wanted, arguments), [&](std::uint32_t at) { return is(symbol_at(at), wanted, arguments); });
+    return found == none ? std::nullopt : std::optional(symbol_at(found));
 }
 
 std::optional<Symbol> SymbolTable::negate(Symbol symbol) {
@@ -100,29 +109,34 @@ std::uint32_t SymbolTable::hash(const Node& node, Symbols arguments) {
     return hasher.finish();
 }
 
-inline std::uint32_t SymbolTable::find(const Node& wanted, Symbols arguments, std::uint32_t hash) const {
-    return symbols_.find(hash, [&](std::uint32_t at) {
-        const Node& known = nodes_[at];
-        return known.payload == wanted.payload && known.arity == arguments.size() &&
-               known.kind == wanted.kind && known.negative == wanted.negative &&
-               std::equal(arguments.begin(), arguments.end(), arguments_.data() + known.first);
-    });
+inline bool SymbolTable::is(Symbol symbol, const Node& wanted, Symbols wanted_arguments) const {
+    const Node& known = node(symbol);
+    return known.payload == wanted.payload && known.kind == wanted.kind &&
+           known.negative == wanted.negative &&
+           same_words(arguments_.slice(known.first, known.arity), wanted_arguments);
 }
 
-inline Symbol SymbolTable::intern(Node node, Symbols arguments) {
-    const std::uint32_t node_hash = hash(node, arguments);
-    std::uint32_t index = find(node, arguments, node_hash);
-    if (index == none) {
-        index = symbols_.size();
+Symbol SymbolTable::add_node(Node node) {
+    if (nodes_.size() >= (1U << 30U)) throw std::bad_alloc();
+    nodes_.push_back(node);
+    return symbol_at(static_cast<std::uint32_t>(nodes_.size() - 1));
+}
+
+inline Symbol SymbolTable::intern(Node node, Symbols node_arguments) {
+    const auto count = static_cast<std::uint32_t>(nodes_.size());
+    table_.skip_to(count);
+    if (table_.is_full())
+        table_.rebuild(count, [&](std::uint32_t at) { return hash(nodes_[at], arguments(symbol_at(at))); });
+    const std::uint32_t found = table_.find_or_add(hash(node, node_arguments), [&](std::uint32_t at) {
+        return is(symbol_at(at), node, node_arguments);
+    });
+    if (found == count) {
         node.first = static_cast<std::uint32_t>(arguments_.size());
-        node.arity = static_cast<std::uint32_t>(arguments.size());
-        arguments_.append(arguments);
-        nodes_.push_back(node);
-        symbols_.add(node_hash, [&](std::uint32_t at) {
-            return hash(nodes_[at], arguments_.slice(nodes_[at].first, nodes_[at].arity));
-        });
+        node.arity = static_cast<std::uint32_t>(node_arguments.size());
+        arguments_.append(node_arguments);
+        add_node(node);
     }
-    return {(index << 1U) | 1U};
+    return symbol_at(found);
 }
 
 int SymbolTable::compare_roots(Symbol left, Symbol right) const {
@@ -150,59 +164,6 @@ int SymbolTable::compare(Symbol left, Symbol right) const {
         right = *differing.second;
     }
     return 0;
-}
-
-void SymbolTable::print_root(std::string& out, Symbol symbol) const {
-    switch (kind(symbol)) {
-    case SymbolKind::Infimum: out += "#inf"; break;
-    case SymbolKind::Supremum: out += "#sup"; break;
-    case SymbolKind::String: print_quoted(out, text(name_of(symbol))); break;
-    case SymbolKind::Number: {
-        std::array<char, 12> digits{};
-        out.append(digits.data(),
-                   std::to_chars(digits.data(), digits.data() + digits.size(), value(symbol)).ptr);
-        break;
-    }
-    case SymbolKind::Function:
-        if (node(symbol).negative) out += '-';
-        out += text(name_of(symbol));
-        if (node(symbol).arity == 0 && name_of(symbol) == Name{}) out += "()";
-    }
-}
-
-void SymbolTable::print(std::string& out, Symbol symbol, std::size_t most) const {
-    struct Open {
-        Symbol function;
-        std::uint32_t next;
-    };
-    std::vector<Open> outer;
-    const std::size_t start = out.size();
-    print_root(out, symbol);
-    if (arguments(symbol).empty()) return;
-    for (Open open{symbol, 0};;) {
-        if (out.size() - start >= most) {
-            out += "…";
-            return;
-        }
-        const Symbols inner = arguments(open.function);
-        if (open.next == inner.size()) {
-            out += inner.size() == 1 && name_of(open.function) == Name{} ? ",)" : ")";
-            if (outer.empty()) return;
-            open = outer.back();
-            outer.pop_back();
-            continue;
-        }
-        out += open.next == 0 ? '(' : ',';
-        const Symbol argument = inner[open.next++];
-        print_root(out, argument);
-        if (!arguments(argument).empty()) outer.push_back(std::exchange(open, {argument, 0}));
-    }
-}
-
-std::string SymbolTable::to_string(Symbol symbol, std::size_t most) const {
-    std::string out;
-    print(out, symbol, most);
-    return out;
 }
 
 } // namespace groundling

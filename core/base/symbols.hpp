@@ -2,6 +2,7 @@
 
 #include "core/base/buffer.hpp"
 #include "core/base/hash_table.hpp"
+#include "core/base/text_buffer.hpp"
 
 #include <cstdint>
 #include <optional>
@@ -58,6 +59,7 @@ public:
     bool has_name(std::string_view text) const;
     /// A name that reads as `text` but that `name` never gives.
     Name reserved_name(std::string_view text);
+    /// It is padded for `put_padded_text`.
     std::string_view text(Name name) const {
         const auto index = static_cast<std::uint32_t>(name);
         return {characters_.data() + name_ends_[index], name_ends_[index + 1] - name_ends_[index]};
@@ -98,6 +100,7 @@ public:
     int compare(Symbol left, Symbol right) const;
 
     /// Appends the term in gringo's syntax. Stops with an ellipsis once it has written `most` bytes.
+    void print(TextBuffer& out, Symbol symbol, std::size_t most = SIZE_MAX) const;
     void print(std::string& out, Symbol symbol, std::size_t most = SIZE_MAX) const;
     std::string to_string(Symbol symbol, std::size_t most = SIZE_MAX) const;
 
@@ -108,23 +111,40 @@ private:
         std::uint32_t arity = 0;
         SymbolKind kind = SymbolKind::Function;
         bool negative = false;
+        bool is_plain = false; ///< A string that needs no escapes.
+    };
+
+    /// The terms that are only a name, which are found without hashing. The number 0 until they are made.
+    struct Named {
+        Symbol constant{};
+        Symbol string{};
+    };
+
+    /// A function term that is being printed.
+    struct Open {
+        Symbol function;
+        std::uint32_t next;
     };
 
     const Node& node(Symbol symbol) const { return nodes_[symbol.word >> 1U]; }
     Name add_name(std::string_view spelling, std::uint32_t hash);
     Symbol large(std::int32_t value);
     static std::uint32_t hash(const Node& node, Symbols arguments);
-    std::uint32_t find(const Node& wanted, Symbols arguments, std::uint32_t hash) const;
-    Symbol intern(Node node, Symbols arguments);
+    bool is(Symbol symbol, const Node& wanted, Symbols wanted_arguments) const;
+    Symbol add_node(Node node);
+    Symbol intern(Node node, Symbols node_arguments);
     int compare_roots(Symbol left, Symbol right) const;
-    void print_root(std::string& out, Symbol symbol) const;
+    void print_root(TextBuffer& buffer, Symbol symbol) const;
 
     Buffer<char> characters_;
     Buffer<std::uint32_t> name_ends_;
     HashTable names_;
+    Buffer<Named> named_;
     Buffer<Node> nodes_;
     Buffer<Symbol> arguments_;
-    HashTable symbols_;
+    HashTable table_;
+    mutable Buffer<Open> outer_;
+    mutable TextBuffer printed_;
 };
 
 } // namespace groundling

@@ -103,8 +103,7 @@ std::uint32_t AggregateInstances::instance_of(std::uint32_t row) {
     const Symbol* arguments = accu_.rows().data(row);
     if (latest_ != none && globals_.equals(latest_, arguments)) return latest_;
     const Rows::Inserted instance = globals_.insert(arguments);
-    if (instance.is_new)
-        instances_.push_back({.bounds = {function_.neutral(), function_.neutral()}, .first_row = row});
+    if (instance.is_new) instances_.push_back({.bounds = {function_.neutral(), function_.neutral()}});
     return latest_ = instance.row;
 }
 
@@ -176,8 +175,11 @@ void AggregateInstances::view(std::uint32_t instance, GroundAggregate& out, Time
 std::uint32_t AggregateInstances::size_at(Time time) const {
     const std::uint32_t rows = accu_.size_at(time);
     const Instance* later =
-        std::partition_point(instances_.begin(), instances_.end(),
-                             [&](const Instance& instance) { return instance.first_row < rows; });
+        std::partition_point(instances_.begin(), instances_.end(), [&](const Instance& instance) {
+            std::uint32_t row = instance.last_row;
+            while (row != none && row >= rows) row = previous_rows_[row];
+            return row != none;
+        });
     return static_cast<std::uint32_t>(later - instances_.begin());
 }
 

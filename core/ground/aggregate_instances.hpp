@@ -26,6 +26,8 @@ public:
     /// The instance of an `aggr` or `disj` atom, or `none`.
     std::uint32_t find(Symbols arguments) const { return globals_.find(arguments.data()); }
     Bounds bounds(std::uint32_t instance) const { return instances_[instance].bounds; }
+    /// Notes that the instance gets `aggr` atoms. True if it had none.
+    bool note_derived(std::uint32_t instance) { return !std::exchange(instances_[instance].derived, true); }
     /// The instance's guards, or nothing if one is undefined. They last until the next call.
     std::optional<std::span<const GroundGuard>> guards(std::uint32_t instance);
     /// What Propagate makes of these bounds: no `aggr` atom, a possible one, or a fact. Not for assignments.
@@ -38,9 +40,9 @@ public:
 private:
     struct Instance {
         Bounds bounds;
-        std::uint32_t first_row = 0;
         std::uint32_t last_row = none;
         bool changed = false;
+        bool derived = false;
     };
 
     std::uint32_t instance_of(std::uint32_t row);

@@ -1,11 +1,15 @@
 #include "core/ground/atoms.hpp"
 
+#include "core/program/distinct.hpp"
+
 namespace groundling {
 
 Atoms::Atoms(const Program& program, SymbolTable& symbols, bool remember)
     : program_(program), symbols_(symbols), remember_(remember), confirmed_(program.aggregates.size()) {
     relations_.reserve(program.predicates.size());
-    for (const Predicate& predicate : program.predicates) relations_.emplace_back(predicate.signature.arity);
+    const std::vector<bool> distinct = find_distinct_predicates(program, symbols);
+    for (const Predicate& predicate : program.predicates)
+        relations_.emplace_back(predicate.signature.arity, distinct[relations_.size()]);
     by_id_.push_back({});
 }
 
@@ -18,7 +22,7 @@ std::uint32_t Atoms::add_input_fact(std::uint32_t predicate, const Symbol* argum
 
 Atoms::Derived Atoms::accumulate(std::uint32_t predicate, const Symbol* arguments, GroundBody condition) {
     Relation& relation = relations_[predicate];
-    const Derived atom = insert(relation, arguments);
+    const Derived atom = insert(relation, arguments, false);
     if (atom.outcome == Outcome::New && !condition.empty()) {
         set_state(relation, atom.row, conditions_.add(0, condition), false);
     } else if (atom.outcome == Outcome::WasOpen && !condition.empty()) {

@@ -4,6 +4,7 @@
 #include "core/ground/relation.hpp"
 #include "core/program/rules.hpp"
 
+#include <cassert>
 #include <string>
 
 namespace groundling {
@@ -37,8 +38,8 @@ public:
 
     /// Gives its row if it is new, or else `none`.
     std::uint32_t add_input_fact(std::uint32_t predicate, const Symbol* arguments);
-    /// Makes an atom a fact, or possible with a number.
-    Derived derive(std::uint32_t predicate, const Symbol* arguments, bool fact);
+    /// Makes an atom a fact, or possible with a number. It saves a search to know that it `is_new`.
+    Derived derive(std::uint32_t predicate, const Symbol* arguments, bool fact, bool is_new = false);
     /// Adds a condition to an `accu` atom. The empty one makes it a fact.
     Derived accumulate(std::uint32_t predicate, const Symbol* arguments, GroundBody condition);
     /// The number of an atom that is not derived yet.
@@ -68,7 +69,7 @@ public:
 private:
     static constexpr std::uint32_t awaited_bit = 1U << 31U;
 
-    Derived insert(Relation& relation, const Symbol* arguments) const;
+    Derived insert(Relation& relation, const Symbol* arguments, bool is_new) const;
     static void set_state(Relation& relation, std::uint32_t row, std::uint32_t id, bool fact);
     void confirm(Relation& relation, std::uint32_t row) const;
     std::uint32_t claim_awaited(Relation& relation, std::uint32_t row);
@@ -85,8 +86,11 @@ private:
     std::vector<bool> used_;
 };
 
-inline Atoms::Derived Atoms::insert(Relation& relation, const Symbol* arguments) const {
-    const Rows::Inserted atom = relation.rows_.insert(arguments);
+inline Atoms::Derived Atoms::insert(Relation& relation, const Symbol* arguments, bool is_new) const {
+    const bool appends = is_new || relation.is_distinct_;
+    assert(!appends || relation.rows_.find(arguments) == none);
+    const Rows::Inserted atom =
+        appends ? Rows::Inserted{relation.rows_.append(arguments), true} : relation.rows_.insert(arguments);
     if (!atom.is_new) return {atom.row, relation.is_fact(atom.row) ? Outcome::WasFact : Outcome::WasOpen};
     if (remember_) relation.derived_at_.push_back(static_cast<Time>(clock_));
     return {atom.row, Outcome::New};
@@ -98,9 +102,10 @@ inline void Atoms::set_state(Relation& relation, std::uint32_t row, std::uint32_
     relation.open_ += fact ? 0 : 1;
 }
 
-inline Atoms::Derived Atoms::derive(std::uint32_t predicate, const Symbol* arguments, bool fact) {
+inline Atoms::Derived Atoms::derive(std::uint32_t predicate, const Symbol* arguments, bool fact,
+                                    bool is_new) {
     Relation& relation = relations_[predicate];
-    const Derived atom = insert(relation, arguments);
+    const Derived atom = insert(relation, arguments, is_new);
     if (atom.outcome == Outcome::New) {
         std::uint32_t id = relation.awaited_ ? claim_awaited(relation, atom.row) : 0;
         if (id == 0 && !fact) id = add_id({predicate, atom.row});

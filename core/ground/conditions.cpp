@@ -5,10 +5,6 @@
 namespace groundling {
 namespace {
 
-bool same(GroundBody one, GroundBody other) {
-    return std::equal(one.begin(), one.end(), other.begin(), other.end());
-}
-
 bool before(GroundBody one, GroundBody other) {
     return std::lexicographical_compare(
         one.begin(), one.end(), other.begin(), other.end(),
@@ -25,7 +21,7 @@ GroundBody Conditions::first(std::uint32_t list) const {
 std::uint32_t Conditions::rest(std::uint32_t list) const { return words_[list].word; }
 
 std::uint32_t Conditions::add(std::uint32_t list, GroundBody condition) {
-    if (list != 0 && same(first(list), condition)) return list;
+    if (list != 0 && same_words(first(list), condition)) return list;
     const std::size_t longer = words_.size();
     if (longer > INT32_MAX) throw std::bad_alloc();
     words_.push_back({list});
@@ -39,7 +35,7 @@ void Conditions::collect(std::uint32_t list, std::vector<GroundBody>& out) const
     for (; list != 0; list = rest(list)) out.push_back(first(list));
     if (out.end() - out.begin() - start < 2) return;
     std::sort(out.begin() + start, out.end(), before);
-    out.erase(std::unique(out.begin() + start, out.end(), same), out.end());
+    out.erase(std::unique(out.begin() + start, out.end(), same_words<GroundLiteral>), out.end());
 }
 
 } // namespace groundling

@@ -17,8 +17,7 @@ bool has_fact_in_head(Plan& plan, const Atoms& atoms, Time time) {
 std::uint32_t Emitter::number(AtomRef atom) {
     if (atoms_[atom.predicate].id(atom.row) == 0) {
         atoms_.number_fact(atom);
-        if (!writes_all_facts_ || atoms_.program().predicates[atom.predicate].kind != Predicate::Kind::User)
-            announce_fact(atom);
+        if (sink_ != nullptr) sink_->number(atom);
     }
     return atoms_[atom.predicate].id(atom.row);
 }

@@ -13,10 +13,7 @@ class Emitter {
 public:
     explicit Emitter(Atoms& atoms) : atoms_(atoms) {}
 
-    void write_to(Sink& sink) {
-        sink_ = &sink;
-        writes_all_facts_ = sink.wants_all_facts();
-    }
+    void write_to(Sink& sink) { sink_ = &sink; }
     std::uint64_t instances() const { return instances_; }
     const Atoms& atoms() const { return atoms_; }
 
@@ -30,8 +27,7 @@ public:
     void emit(Plan& plan);
 
     void announce_fact(AtomRef atom) {
-        if (writes_all_facts_ || (sink_ != nullptr && atoms_[atom.predicate].id(atom.row) != 0))
-            sink_->fact(atom);
+        if (sink_ != nullptr) sink_->fact(atom);
     }
 
 private:
@@ -47,7 +43,6 @@ private:
 
     Atoms& atoms_;
     Sink* sink_ = nullptr;
-    bool writes_all_facts_ = false;
     std::uint64_t instances_ = 0;
     Buffer<GroundLiteral> body_;
     Buffer<std::uint32_t> head_;

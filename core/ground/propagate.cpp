@@ -25,7 +25,7 @@ void Propagate::notify(std::uint32_t aggregate) {
 }
 
 void Propagate::derive(std::uint32_t predicate, const Symbol* arguments, bool fact) {
-    const Atoms::Derived atom = atoms_.derive(predicate, arguments, fact);
+    const Atoms::Derived atom = atoms_.derive(predicate, arguments, fact, is_first_);
     if (atom.outcome == Atoms::Outcome::WasFact || (atom.outcome == Atoms::Outcome::WasOpen && !fact)) return;
     atoms_.tick();
     if (fact) emitter_.announce_fact({predicate, atom.row});
@@ -35,8 +35,9 @@ void Propagate::check(const RewrittenAggregate& aggregate, AggregateInstances& i
                       std::uint32_t instance) {
     const auto guards = instances.guards(instance);
     const Verdict verdict = guards ? instances.verdict(instances.bounds(instance), *guards) : Verdict::False;
-    if (verdict != Verdict::False)
-        derive(aggregate.aggr, instances.globals(instance).data(), verdict == Verdict::True);
+    if (verdict == Verdict::False) return;
+    is_first_ = instances.note_derived(instance);
+    derive(aggregate.aggr, instances.globals(instance).data(), verdict == Verdict::True);
 }
 
 void Propagate::derive_value(const RewrittenAggregate& aggregate, Symbols globals, Value value, bool fact) {
@@ -53,7 +54,8 @@ void Propagate::derive_value(const RewrittenAggregate& aggregate, Symbols global
 
 bool Propagate::assign(std::uint32_t aggregate, std::uint32_t instance, Budget& budget) {
     const RewrittenAggregate& source = atoms_.program().aggregates[aggregate];
-    const AggregateInstances& instances = aggregates_[aggregate];
+    AggregateInstances& instances = aggregates_[aggregate];
+    if (next_value_ == SIZE_MAX) is_first_ = instances.note_derived(instance);
     if (const Bounds bounds = instances.bounds(instance); bounds.low == bounds.high) {
         derive_value(source, instances.globals(instance), bounds.low, !is_recursive(aggregate));
         return true;

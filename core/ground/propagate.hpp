@@ -51,6 +51,7 @@ private:
     std::size_t next_aggregate_ = SIZE_MAX; ///< SIZE_MAX, as for the next two, unless it was paused there.
     std::size_t next_instance_ = SIZE_MAX;
     std::size_t next_value_ = SIZE_MAX;
+    bool is_first_ = false; ///< The instance at hand has had no `aggr` atoms before.
     std::uint64_t assigned_ = 0;
     GroundAggregate view_;
     AssignedValues values_;

@@ -13,7 +13,8 @@ using Time = std::uint32_t;
 /// The atoms of one predicate, in the order of their derivation.
 class Relation {
 public:
-    explicit Relation(std::uint32_t arity) : rows_(arity) {}
+    /// `is_distinct` if no atom is derived twice.
+    Relation(std::uint32_t arity, bool is_distinct) : rows_(arity), is_distinct_(is_distinct) {}
 
     const Rows& rows() const { return rows_; }
     std::uint32_t size() const { return rows_.size(); }
@@ -67,6 +68,7 @@ private:
     };
 
     Rows rows_;
+    bool is_distinct_;
     Buffer<std::uint32_t> states_; ///< Twice the id, plus 1 for a fact. Facts at the end have none.
     std::uint32_t open_ = 0;
     std::uint32_t visible_ = 0;

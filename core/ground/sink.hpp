@@ -20,9 +20,10 @@ class Sink {
 public:
     virtual ~Sink() = default;
 
-    /// Whether `fact` is wanted also for atoms that have no number.
-    virtual bool wants_all_facts() const = 0;
+    /// The atom has become a fact. It has a number if rules may have mentioned it.
     virtual void fact(AtomRef atom) = 0;
+    /// A fact has got a number, because a rule is about to mention it.
+    virtual void number(AtomRef fact) = 0;
     virtual void instance(const GroundInstance& instance) = 0;
 
     /// From Assemble: the aggregate that the following calls of `define` are about. It lasts as long.

@@ -1,18 +1,31 @@
 #include "core/output/aspif.hpp"
 
+#include "core/output/write_atom.hpp"
+
 #include <algorithm>
 
 namespace groundling {
 
 AspifSink::AspifSink(Atoms& atoms, const Analysis& analysis, TextStream& out)
-    : atoms_(atoms), analysis_(analysis), out_(out), writer_(atoms, out), atom_writer_(atoms),
-      saturation_(writer_, atoms), aggregates_(writer_, atoms, saturation_),
-      conditionals_(writer_, atoms.conditions(), saturation_), choices_(writer_),
-      minimized_(writer_, atoms.symbols()), shown_terms_(writer_, atoms.symbols()) {
+    : atoms_(atoms), analysis_(analysis), out_(out), writer_(atoms, out), saturation_(writer_, atoms),
+      aggregates_(writer_, atoms, saturation_), conditionals_(writer_, atoms.conditions(), saturation_),
+      choices_(writer_), minimized_(writer_, atoms.symbols()), shown_terms_(writer_, atoms.symbols()) {
     out_ << "asp 1 0 0\n";
 }
 
-void AspifSink::fact(AtomRef atom) { writer_.rule(atoms_[atom.predicate].id(atom.row), GroundBody{}); }
+inline void AspifSink::show(AtomRef atom, GroundBody condition) {
+    text_.clear();
+    write_atom(text_, atoms_.symbols(), atoms_.program().predicates[atom.predicate].signature,
+               atoms_.arguments(atom));
+    writer_.show(text_.view(), condition);
+}
+
+void AspifSink::fact(AtomRef atom) {
+    if (atoms_[atom.predicate].id(atom.row) != 0) number(atom);
+    if (atoms_.program().predicates[atom.predicate].shown) show(atom, {});
+}
+
+void AspifSink::number(AtomRef fact) { writer_.rule(atoms_[fact.predicate].id(fact.row), GroundBody{}); }
 
 std::int64_t AspifSink::position(Symbol constant, std::initializer_list<std::string_view> names) const {
     return std::find(names.begin(), names.end(), atoms_.symbols().text(atoms_.symbols().name_of(constant))) -
@@ -73,18 +86,17 @@ void AspifSink::disjunction(AtomRef atom, const GroundAggregate& disjunction) {
     conditionals_.disjunction({&body, relation.is_fact(atom.row) ? 0U : 1U}, disjunction);
 }
 
-bool AspifSink::show_atoms(Budget& budget) {
-    TextBuffer text;
+bool AspifSink::show_open_atoms(Budget& budget) {
     for (auto& [predicate, row] = next_shown_; predicate < atoms_.program().predicates.size();
          ++predicate, row = 0) {
         const Relation& relation = atoms_[predicate];
-        for (; atoms_.program().predicates[predicate].shown && row < relation.size(); ++row) {
+        if (!atoms_.program().predicates[predicate].shown || relation.all_facts()) continue;
+        for (; row < relation.size(); ++row) {
             if (budget.spent()) return false;
-            text.clear();
-            atom_writer_.write(text, predicate, relation.rows()[row]);
+            if (relation.is_fact(row)) continue;
             const GroundLiteral condition = GroundLiteral::of(relation.id(row));
-            writer_.show(text.view(), {&condition, relation.is_fact(row) ? 0U : 1U});
-            budget.fuel -= static_cast<std::int64_t>(text.size() / 8 + 1);
+            show({predicate, row}, {&condition, 1});
+            budget.fuel -= static_cast<std::int64_t>(text_.size() / 8 + 1);
         }
     }
     return true;
@@ -92,8 +104,7 @@ bool AspifSink::show_atoms(Budget& budget) {
 
 bool AspifSink::finish(Budget& budget) {
     choices_.flush();
-    if (!minimized_.minimize(budget) || !show_atoms(budget) || !shown_terms_.show(atom_writer_, budget))
-        return false;
+    if (!minimized_.minimize(budget) || !show_open_atoms(budget) || !shown_terms_.show(budget)) return false;
     out_ << "0\n";
     return true;
 }

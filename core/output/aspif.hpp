@@ -15,8 +15,8 @@ class AspifSink : public Sink {
 public:
     AspifSink(Atoms& atoms, const Analysis& analysis, TextStream& out);
 
-    bool wants_all_facts() const override { return false; }
     void fact(AtomRef atom) override;
+    void number(AtomRef fact) override;
     void instance(const GroundInstance& instance) override;
     void aggregate(const GroundAggregate& aggregate) override;
     void define(std::uint32_t id, std::span<const GroundGuard> guards) override;
@@ -26,13 +26,14 @@ public:
 private:
     void directive(const GroundInstance& instance);
     std::int64_t position(Symbol constant, std::initializer_list<std::string_view> names) const;
-    bool show_atoms(Budget& budget);
+    void show(AtomRef atom, GroundBody condition);
+    bool show_open_atoms(Budget& budget);
 
     Atoms& atoms_;
     const Analysis& analysis_;
     TextStream& out_;
     AspifWriter writer_;
-    AtomWriter atom_writer_;
+    TextBuffer text_;
     Saturation saturation_;
     AspifAggregates aggregates_;
     AspifConditionals conditionals_;

@@ -1,5 +1,7 @@
 #include "core/output/aspif_tuples.hpp"
 
+#include "core/output/write_atom.hpp"
+
 #include <map>
 
 namespace groundling {
@@ -34,12 +36,12 @@ bool AspifTuples::minimize(Budget& budget) {
     return true;
 }
 
-bool AspifTuples::show(AtomWriter& terms, Budget& budget) {
+bool AspifTuples::show(Budget& budget) {
     TextBuffer text;
     for (; written_ < tuples_.size(); ++written_) {
         if (budget.spent()) return false;
         text.clear();
-        terms.write(text, {tuples_[written_][0]});
+        write_term(text, symbols_, {tuples_[written_][0]});
         const GroundLiteral condition = lists_[written_] == 0 ? GroundLiteral{} : literal(written_);
         writer_.show(text.view(), {&condition, condition.word == 0 ? 0U : 1U});
         budget.fuel -= static_cast<std::int64_t>(text.size() / 8 + 1);

@@ -3,7 +3,6 @@
 #include "core/base/sequences.hpp"
 #include "core/ground/budget.hpp"
 #include "core/output/aspif_writer.hpp"
-#include "core/output/atom_writer.hpp"
 
 namespace groundling {
 
@@ -16,7 +15,7 @@ public:
 
     /// These write what was added. False if the budget did not suffice.
     bool minimize(Budget& budget);
-    bool show(AtomWriter& terms, Budget& budget);
+    bool show(Budget& budget);
 
 private:
     GroundLiteral literal(std::uint32_t tuple);

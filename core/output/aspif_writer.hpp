@@ -2,7 +2,7 @@
 
 #include "core/base/sequences.hpp"
 #include "core/ground/atoms.hpp"
-#include "core/output/text_buffer.hpp"
+#include "core/output/text_stream.hpp"
 
 namespace groundling {
 

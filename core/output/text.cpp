@@ -2,6 +2,7 @@
 
 #include "core/base/limits.hpp"
 #include "core/output/print_ground.hpp"
+#include "core/output/write_atom.hpp"
 #include "core/syntax/diagnostics.hpp"
 #include "core/syntax/print.hpp"
 #include "core/syntax/spelling.hpp"
@@ -10,11 +11,12 @@
 
 namespace groundling {
 
-void TextSink::write_atom(std::uint32_t id) {
+void TextSink::write_numbered(std::uint32_t id) {
     const std::uint32_t predicate = atoms_.predicate_of(id);
     if (atoms_.program().predicates[predicate].aggregate == none) {
         has_projections_ = has_projections_ || kind_of(id) == Predicate::Kind::Some;
-        atom_writer_.write(out_, predicate, atoms_.arguments_of(id));
+        write_atom(out_, atoms_.symbols(), atoms_.program().predicates[predicate].signature,
+                   atoms_.arguments_of(id));
     } else if (const auto text = assembled_.find(id); text != assembled_.end()) {
         out_ << text->second;
     } else {
@@ -24,7 +26,7 @@ void TextSink::write_atom(std::uint32_t id) {
 
 void TextSink::write_terms(Symbols terms) {
     for (std::size_t at = 0; at < terms.size(); ++at)
-        atom_writer_.write(out_ << (at == 0 ? "" : ","), terms[at]);
+        write_term(out_ << (at == 0 ? "" : ","), atoms_.symbols(), terms[at]);
 }
 
 void TextSink::write_head(const GroundInstance& instance) {
@@ -39,7 +41,7 @@ void TextSink::write_head(const GroundInstance& instance) {
     }
     for (std::size_t at = 0; at < instance.head.size(); ++at) {
         if (at > 0) out_ << "; ";
-        write_atom(instance.head[at]);
+        write_numbered(instance.head[at]);
     }
     if (instance.kind == Rule::Kind::Show || instance.kind == Rule::Kind::Edge) write_terms(instance.terms);
     if (instance.kind == Rule::Kind::Choice) out_ << " }";
@@ -49,7 +51,7 @@ void TextSink::write_head(const GroundInstance& instance) {
 void TextSink::write_body(GroundBody body, std::string_view neck) {
     for (const GroundLiteral literal : body) {
         out_ << neck << spelling(literal.sign());
-        write_atom(literal.id());
+        write_numbered(literal.id());
         // A comma would continue a condition.
         const std::uint32_t aggregate =
             atoms_.program().predicates[atoms_.predicate_of(literal.id())].aggregate;
@@ -88,16 +90,23 @@ void TextSink::write(const GroundInstance& instance) {
     out_.end_line();
 }
 
-void TextSink::fact(AtomRef atom) {
-    // A projection that no rule mentions is of no use to anyone.
-    const Predicate::Kind kind = atoms_.program().predicates[atom.predicate].kind;
-    if (kind != Predicate::Kind::User &&
-        (kind != Predicate::Kind::Some || atoms_[atom.predicate].id(atom.row) == 0))
-        return;
-    has_projections_ = has_projections_ || kind == Predicate::Kind::Some;
-    atom_writer_.write(out_, atom.predicate, atoms_.arguments(atom));
+void TextSink::write_fact(AtomRef atom) {
+    write_atom(out_, atoms_.symbols(), atoms_.program().predicates[atom.predicate].signature,
+               atoms_.arguments(atom));
     out_ << '.';
     out_.end_line();
+}
+
+void TextSink::fact(AtomRef atom) {
+    if (atoms_.program().predicates[atom.predicate].kind == Predicate::Kind::User) write_fact(atom);
+    if (atoms_[atom.predicate].id(atom.row) != 0) number(atom);
+}
+
+// A projection is of no use to anyone unless a rule mentions it.
+void TextSink::number(AtomRef fact) {
+    if (atoms_.program().predicates[fact.predicate].kind != Predicate::Kind::Some) return;
+    has_projections_ = true;
+    write_fact(fact);
 }
 
 void TextSink::instance(const GroundInstance& instance) {

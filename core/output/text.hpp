@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/ground/sink.hpp"
-#include "core/output/atom_writer.hpp"
+#include "core/output/text_stream.hpp"
 
 #include <unordered_map>
 
@@ -10,10 +10,10 @@ namespace groundling {
 /// Writes the ground program in gringo's syntax. Rules with aggregates wait for Assemble.
 class TextSink : public Sink {
 public:
-    TextSink(const Atoms& atoms, TextStream& out) : atoms_(atoms), out_(out), atom_writer_(atoms) {}
+    TextSink(const Atoms& atoms, TextStream& out) : atoms_(atoms), out_(out) {}
 
-    bool wants_all_facts() const override { return true; }
     void fact(AtomRef atom) override;
+    void number(AtomRef fact) override;
     void instance(const GroundInstance& instance) override;
     void aggregate(const GroundAggregate& aggregate) override { aggregate_ = &aggregate; }
     void define(std::uint32_t id, std::span<const GroundGuard> guards) override;
@@ -33,7 +33,8 @@ private:
         return atoms_.program().predicates[atoms_.predicate_of(id)].kind;
     }
     std::string assembled(const GroundAggregate& aggregate, std::span<const GroundGuard> guards) const;
-    void write_atom(std::uint32_t id);
+    void write_fact(AtomRef atom);
+    void write_numbered(std::uint32_t id);
     void write_terms(Symbols terms);
     void write_head(const GroundInstance& instance);
     void write_body(GroundBody body, std::string_view neck);
@@ -43,7 +44,6 @@ private:
 
     const Atoms& atoms_;
     TextStream& out_;
-    AtomWriter atom_writer_;
     const GroundAggregate* aggregate_ = nullptr;
     std::unordered_map<std::uint32_t, std::string> assembled_;
 

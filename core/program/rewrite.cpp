@@ -51,11 +51,11 @@ Program rewrite(ParsedProgram source, Order order, SymbolTable& symbols) {
     program.names = {symbols.reserved_name("neutral"), symbols.reserved_name("tuple"),
                      symbols.reserved_name("cond"), symbols.reserved_name("head"),
                      symbols.reserved_name("unless")};
-    ProgramBuilder builder(program, symbols);
+    ProgramBuilder builder(program, symbols, order);
     for (const FactRun& run : program.source.fact_runs)
         program.fact_predicates.push_back(builder.predicate(run.signature));
     program.rules.reserve(program.source.statements.size());
-    StatementRewriter rewriter(builder, order);
+    StatementRewriter rewriter(builder);
     for (std::uint32_t index = 0; index < program.source.statements.size(); ++index) rewriter.rewrite(index);
     add_consistency(builder);
     for (const SignatureUse& use : program.source.shown) {

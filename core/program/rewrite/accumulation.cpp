@@ -157,6 +157,19 @@ void Accumulation::add_conditional_rules(std::size_t index, Projections& project
         add_consequent_rule(consequent, cond, collected, projections);
 }
 
+// To count the tuples of one element, their local variables are enough, and no term has to be built.
+Term Accumulation::tuple(const Element& element) const {
+    Term tuple = function_term(builder_.program().names.tuple, element.tuple, element.location);
+    const bool only_counted =
+        aggregate_.function == Function::Count && aggregate_.elements.size() == 1 && !has_operator(tuple);
+    if (builder_.order() == Order::Written || !only_counted) return tuple;
+    const Variables locals = body_.locals(element.tuple);
+    if (!locals.empty()) tuple.arguments.clear();
+    for (const std::uint32_t variable : locals)
+        tuple.arguments.push_back(variable_term(variable, element.location));
+    return tuple;
+}
+
 void Accumulation::add_aggr_rule() const {
     std::vector<Name>& variables = builder_.program().source.statements[declared().statement].variables;
     variables.push_back(builder_.symbols().name("_"));
@@ -174,11 +187,7 @@ void Accumulation::add_rules(Projections& projections) const {
         if (in_head || aggregate_.function == Function::Conjunction) {
             add_conditional_rules(index, projections);
         } else {
-            add_element_rule(
-                element,
-                accu(function_term(builder_.program().names.tuple, element.tuple, element.location),
-                     element.location),
-                projections);
+            add_element_rule(element, accu(tuple(element), element.location), projections);
         }
     }
     if (!in_head) add_aggr_rule();

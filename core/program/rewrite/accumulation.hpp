@@ -21,6 +21,7 @@ public:
 private:
     const RewrittenAggregate& declared() const { return builder_.program().aggregates[number_]; }
     std::vector<Term> arguments() const;
+    Term tuple(const Element& element) const;
     BodyLiteral accu(Term last, Location location) const;
     void add_accu_rule(Rule::Role role, BodyLiteral head, std::vector<BodyLiteral> body) const;
     void add_neutral_rule() const;

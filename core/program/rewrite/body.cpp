@@ -5,6 +5,8 @@
 namespace groundling {
 namespace {
 
+constexpr std::size_t most_copied_literals = 400;
+
 void collect_variables(std::span<const Term> terms, Variables& out) {
     for (const Term& term : terms)
         for_each_variable(term, [&](const Term& variable) { out.push_back(variable.variable()); });
@@ -48,6 +50,14 @@ StagedBody::StagedBody(const Statement& statement, std::vector<BodyLiteral> lite
     : binding_(statement.variables.size()), is_global_(statement.variables.size()),
       literals_(std::move(literals)), variable_stages_(statement.variables.size()) {
     Variables globals;
+    // Each aggregate copies the body. Literals without variables only spare work there, so many are left out.
+    if (literals_.size() * statement.aggregates.size() > most_copied_literals) {
+        std::erase_if(literals_, [&](const BodyLiteral& literal) {
+            const std::vector<Term>& terms = literal.literal->terms;
+            return std::all_of(terms.begin(), terms.end(),
+                               [&](const Term& term) { return binding_.covers(term); });
+        });
+    }
     for (const BodyLiteral& literal : literals_) collect_variables(literal.literal->terms, globals);
     for (const Aggregate& aggregate : statement.aggregates) {
         for (const Guard& guard : aggregate.guards) collect_variables({&guard.term, 1}, globals);
@@ -93,6 +103,12 @@ Variables StagedBody::shared_locals(const Element& element) const {
         return !is_global_[variable] &&
                std::binary_search(in_consequents.begin(), in_consequents.end(), variable);
     });
+}
+
+Variables StagedBody::locals(std::span<const Term> tuple) const {
+    Variables all;
+    collect_variables(tuple, all);
+    return sorted_variables(std::move(all), [&](std::uint32_t variable) { return !is_global_[variable]; });
 }
 
 const Guard* StagedBody::assignable(const Aggregate& aggregate) {

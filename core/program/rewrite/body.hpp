@@ -17,6 +17,8 @@ public:
     Variables globals(const Aggregate& aggregate, bool with_guards) const;
     /// The variables of the condition that are local and occur in a consequent too.
     Variables shared_locals(const Element& element) const;
+    /// The variables of a tuple that are local.
+    Variables locals(std::span<const Term> tuple) const;
 
     /// The guard whose variables the aggregate can bind now, or null.
     const Guard* assignable(const Aggregate& aggregate);

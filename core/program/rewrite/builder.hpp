@@ -10,10 +10,12 @@ namespace groundling {
 /// Adds predicates, literals and rules to the Program that Rewrite makes.
 class ProgramBuilder {
 public:
-    ProgramBuilder(Program& program, SymbolTable& symbols) : program_(program), symbols_(symbols) {}
+    ProgramBuilder(Program& program, SymbolTable& symbols, Order order)
+        : program_(program), symbols_(symbols), order_(order) {}
 
     Program& program() { return program_; }
     SymbolTable& symbols() { return symbols_; }
+    Order order() const { return order_; }
 
     /// The number of the user's predicate.
     std::uint32_t predicate(Signature signature);
@@ -48,6 +50,7 @@ public:
 private:
     Program& program_;
     SymbolTable& symbols_;
+    Order order_;
     Sequences signatures_;
     std::vector<std::uint32_t> user_predicates_;
     std::uint32_t statement_ = 0;

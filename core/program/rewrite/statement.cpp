@@ -25,7 +25,7 @@ StatementRewriter::Body StatementRewriter::simple_literals(const Statement& stat
     Body body;
     body.reserve(statement.body.size());
     for (const Literal& literal : statement.body)
-        body.push_back(projections_.refer(literal, order_ == Order::Optimised && !is_projection));
+        body.push_back(projections_.refer(literal, builder_.order() == Order::Optimised && !is_projection));
     return body;
 }
 

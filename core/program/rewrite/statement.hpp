@@ -10,8 +10,8 @@ namespace groundling {
 /// Makes the rules of one statement after the other.
 class StatementRewriter {
 public:
-    StatementRewriter(ProgramBuilder& builder, Order order)
-        : builder_(builder), order_(order), projections_(builder), cycles_(builder) {}
+    explicit StatementRewriter(ProgramBuilder& builder)
+        : builder_(builder), projections_(builder), cycles_(builder) {}
 
     void rewrite(std::uint32_t index);
 
@@ -26,7 +26,6 @@ private:
     void add_choice_rules(const Aggregate& head, Body body, const StagedBody& staged);
 
     ProgramBuilder& builder_;
-    Order order_;
     Projections projections_;
     PredicateCycles cycles_;
     std::vector<Accumulation> accumulations_;

@@ -6,7 +6,6 @@
 #include <charconv>
 #include <cstdint>
 #include <cstring>
-#include <functional>
 #include <string_view>
 
 namespace groundling {
@@ -38,6 +37,15 @@ inline char* put_text(char* out, std::string_view text) {
     return out + text.size();
 }
 
+inline constexpr std::size_t short_text = 16;
+
+/// Faster than `put_text`, but it may read and write `short_text` bytes however short the text is.
+inline char* put_padded_text(char* out, std::string_view text) {
+    if (text.size() > short_text) return put_text(out, text);
+    std::memcpy(out, text.data(), short_text);
+    return out + text.size();
+}
+
 /// Text that is put together quickly.
 class TextBuffer {
 public:
@@ -60,26 +68,6 @@ public:
 
 private:
     Buffer<char> bytes_;
-};
-
-/// Text that is handed on in large pieces of whole lines.
-class TextStream : public TextBuffer {
-public:
-    explicit TextStream(std::function<void(std::string_view)> write) : write_(std::move(write)) {}
-
-    void end_line() {
-        *this << '\n';
-        if (size() >= piece) flush();
-    }
-    void flush() {
-        if (size() != 0) write_(view());
-        clear();
-    }
-
-private:
-    static constexpr std::size_t piece = std::size_t{1} << 16U;
-
-    std::function<void(std::string_view)> write_;
 };
 
 } // namespace groundling

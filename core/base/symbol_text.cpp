@@ -1,0 +1,75 @@
+#include "core/base/symbols.hpp"
+
+namespace groundling {
+namespace {
+
+char* put_escaped(char* out, std::string_view text) {
+    for (const char c : text) {
+        if (c == '"' || c == '\\' || c == '\n') *out++ = '\\';
+        *out++ = c == '\n' ? 'n' : c;
+    }
+    return out;
+}
+
+} // namespace
+
+/// All of a term but its arguments.
+inline void SymbolTable::print_root(TextBuffer& buffer, Symbol symbol) const {
+    if (is_number(symbol)) {
+        buffer.commit(put_number(buffer.room(number_room), value(symbol)));
+        return;
+    }
+    const Node& root = node(symbol);
+    if (root.kind != SymbolKind::Function && root.kind != SymbolKind::String) {
+        buffer << (root.kind == SymbolKind::Infimum ? "#inf" : "#sup");
+        return;
+    }
+    const std::string_view name = text(Name{root.payload});
+    char* out = buffer.room(name.size() * 2 + short_text + 3);
+    if (root.kind == SymbolKind::String) {
+        *out++ = '"';
+        out = root.is_plain ? put_text(out, name) : put_escaped(out, name);
+        *out++ = '"';
+    } else {
+        if (root.negative) *out++ = '-';
+        out = put_padded_text(out, name);
+        if (root.arity == 0 && name.empty()) out = put_text(out, "()");
+    }
+    buffer.commit(out);
+}
+
+void SymbolTable::print(TextBuffer& out, Symbol symbol, std::size_t most) const {
+    const std::size_t start = out.size();
+    print_root(out, symbol);
+    if (arguments(symbol).empty()) return;
+    outer_.truncate(0);
+    for (Open open{symbol, 0}; out.size() - start < most;) {
+        const Symbols inner = arguments(open.function);
+        if (open.next < inner.size()) {
+            const Symbol argument = inner[open.next];
+            print_root(out << (open.next++ == 0 ? '(' : ','), argument);
+            if (!arguments(argument).empty()) outer_.push_back(std::exchange(open, {argument, 0}));
+            continue;
+        }
+        if (inner.size() == 1 && name_of(open.function) == Name{}) out << ',';
+        out << ')';
+        if (outer_.empty()) return;
+        open = outer_.back();
+        outer_.truncate(outer_.size() - 1);
+    }
+    out << "…";
+}
+
+void SymbolTable::print(std::string& out, Symbol symbol, std::size_t most) const {
+    printed_.clear();
+    print(printed_, symbol, most);
+    out += printed_.view();
+}
+
+std::string SymbolTable::to_string(Symbol symbol, std::size_t most) const {
+    std::string out;
+    print(out, symbol, most);
+    return out;
+}
+
+} // namespace groundling
