@@ -1,4 +1,3 @@
-#include "ui/figures/notation.hpp"
 #include "ui/panels/list.hpp"
 
 namespace groundling::ui {

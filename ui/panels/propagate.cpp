@@ -1,5 +1,4 @@
 #include "ui/figures/figures.hpp"
-#include "ui/figures/notation.hpp"
 #include "ui/panels/list.hpp"
 
 namespace groundling::ui {

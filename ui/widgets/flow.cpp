@@ -1,7 +1,5 @@
 #include "ui/widgets/flow.hpp"
 
-#include "ui/figures/notation.hpp"
-
 #include <cctype>
 #include <cmath>
 #include <utility>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/figures/formula.hpp"
+#include "ui/figures/notation.hpp"
 #include "ui/widgets/icons.hpp"
 
 namespace groundling::ui {
