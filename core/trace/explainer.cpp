@@ -9,6 +9,13 @@ namespace {
 constexpr Count leaves_for_each_reason = 1000;
 constexpr std::size_t quoted_rule_length = 300;
 
+/// Whether it collects for an aggregate or a conditional literal, and not for a disjunction.
+bool is_element(const Program& program, const Rule& rule) {
+    return rule.kind == Rule::Kind::Accu &&
+           program.aggregates[program.predicates[rule.head[0].predicate].aggregate].function !=
+               Aggregate::Function::Disjunction;
+}
+
 } // namespace
 
 Explainer::Explainer(Model& model, std::size_t most)
@@ -31,19 +38,35 @@ Speller Explainer::speller(std::uint32_t rule, Sigma sigma) const {
 /// A literal in the user's words, where Rewrite has put an auxiliary atom.
 std::string Explainer::written(std::uint32_t rule, std::uint32_t literal) const {
     const BodyLiteral& part = model_.program.rules[rule].body[literal];
+    if (is_interval(*part.literal))
+        return "the interval " + speller(rule).term(part.literal->terms[1]) + ".." +
+               speller(rule).term(part.literal->terms[2]);
     if (kind_of(model_.program, part) == Predicate::Kind::User) return speller(rule).literal(literal);
-    return quoted(model_.sources, part.literal->location, spoken_length);
+    return quoted_briefly(model_.sources, part.literal->location);
+}
+
+/// Whether it binds a variable that normalise put in the place of an interval.
+bool Explainer::is_interval(const Literal& literal) const {
+    return literal.kind == Literal::Kind::Range &&
+           model_.sources.text(literal.terms[0].location).find("..") != std::string_view::npos;
+}
+
+/// Of the user's own variables, but for those that are `known`.
+std::string Explainer::values_of(std::uint32_t rule, Sigma sigma, const Sigma& known) const {
+    for (const BodyLiteral& part : model_.program.rules[rule].body) {
+        if (is_interval(*part.literal)) sigma[part.literal->terms[0].variable()].reset();
+    }
+    return spoken(speller(rule, std::move(sigma)).assignments(known));
 }
 
 std::string Explainer::rule_phrase(std::uint32_t rule) const {
     const Rule& rewritten = model_.program.rules[rule];
-    if (rewritten.kind == Rule::Kind::Accu)
-        return "the element " + quoted(model_.sources, rewritten.head[0].term->location, spoken_length);
+    if (is_element(model_.program, rewritten))
+        return "the element " + quoted_briefly(model_.sources, rewritten.head[0].term->location);
     const std::string place = whereabouts(model_.sources, model_.program.statement_of(rewritten).location);
     if (rewritten.kind == Rule::Kind::External) return "the #external " + place;
     if (rewritten.kind == Rule::Kind::Choice) return "the choice " + place;
-    const bool disjunctive =
-        rewritten.kind == Rule::Kind::Disjunction || rewritten.kind == Rule::Kind::Disjunct;
+    const bool disjunctive = rewritten.kind == Rule::Kind::Disjunction || is_auxiliary(rewritten);
     return (disjunctive ? "the disjunction " : "the rule ") + place;
 }
 
@@ -52,7 +75,7 @@ Reason Explainer::about_rule(Reason::Kind kind, std::uint32_t rule, std::string 
     Reason reason{.kind = kind,
                   .text = std::move(text),
                   .place = model_.sources.place(model_.program.statement_of(rewritten).location)};
-    if (rewritten.kind != Rule::Kind::Accu)
+    if (!is_element(model_.program, rewritten))
         reason.rule = source_text(model_.sources, model_.grounder, rule, quoted_rule_length);
     const StepRange steps = model_.outline.component(model_.analysis.component_of[rule]);
     const Count first_call = 1 + Count{model_.catalogue.place(rule)};

@@ -60,6 +60,8 @@ private:
     // explainer.cpp
     Speller speller(std::uint32_t rule, Sigma sigma = {}) const;
     std::string written(std::uint32_t rule, std::uint32_t literal) const;
+    bool is_interval(const Literal& literal) const;
+    std::string values_of(std::uint32_t rule, Sigma sigma, const Sigma& known = {}) const;
     std::string rule_phrase(std::uint32_t rule) const;
     Reason about_rule(Reason::Kind kind, std::uint32_t rule, std::string text) const;
     Place place_of(std::uint32_t rule, std::uint32_t literal) const;

@@ -19,8 +19,7 @@ public:
     std::string sentence() const {
         if (column_ == rule_.body.size()) return head();
         if (column_ == leaf_.depth)
-            return failure() +
-                   (leaf_.number + 1 == call_.event.leaves && column_ == 0 ? "." : ": backtrack.");
+            return failure() + (leaf_.number + 1 == call_.event.leaves ? "." : ": backtrack.");
         if (literal().predicate == none) return test();
         return literal().is_positive_atom() ? positive() : negative();
     }
@@ -34,7 +33,7 @@ private:
     bool is_not() const { return literal().literal->sign == Sign::Not; }
 
     std::string positive() const {
-        const std::string subject = text() + optional_part(" gives ", bound(), " and");
+        const std::string subject = optional_part("With ", bound(), ", ") + text();
         if (replay_.stays(column_)) return subject + " stays in the body: it is not a fact.";
         return subject + " is left out of the body: it is " + (literal().marked ? "marked (†)." : "a fact.");
     }
@@ -58,14 +57,13 @@ private:
         if (!bound().empty()) return written + " gives " + bound() + '.';
         if (literal().literal->kind == Literal::Kind::Defined)
             return "The operations in " + atom() + " are defined.";
-        return written + " holds" + (written == text() ? "." : ": " + text() + '.');
+        return written + " holds" + (written == text() ? "." : ": " + speller_.claim(index(), true) + '.');
     }
 
     std::string failure() const {
         if (leaf_.outcome == Leaf::Outcome::Undefined) return "An operation in " + text() + " is undefined";
         if (literal().literal->kind == Literal::Kind::False) return "#false never holds";
-        if (literal().literal->kind == Literal::Kind::Range) return "No integer satisfies " + text();
-        if (literal().predicate == none) return text() + " is false";
+        if (literal().predicate == none) return speller_.claim(index(), false);
         if (!literal().is_positive_atom())
             return text() + " is false, since " + atom() + (is_not() ? " is a fact" : " cannot be derived");
         const Subscript subscript = call_.prepared.subscript(model_.analysis, index());

@@ -94,6 +94,16 @@ std::string quoted(const Sources& sources, Location location, std::size_t most) 
     return shortened(out, most);
 }
 
+std::string quoted_briefly(const Sources& sources, Location location) {
+    constexpr std::size_t longest = 40;
+    std::string text = quoted(sources, location);
+    const std::size_t open = text.find('{');
+    const std::size_t close = text.rfind('}');
+    if (text.size() > longest && open < close && close != std::string::npos)
+        text.replace(open + 1, close - open - 1, "…");
+    return shortened(text, spoken_length);
+}
+
 std::string whereabouts(const Sources& sources, Location location) {
     const Place place = sources.place(location);
     return "on line " + std::to_string(place.line) + (sources.files().size() > 1 ? " of " + place.file : "");

@@ -26,6 +26,8 @@ std::string capitalised(std::string text);
 
 /// The user's text on one line, without comments. It ends in an ellipsis after `most` characters.
 std::string quoted(const Sources& sources, Location location, std::size_t most = SIZE_MAX);
+/// Like `quoted`, for an aggregate or a literal. If it is long, what is in braces is left out.
+std::string quoted_briefly(const Sources& sources, Location location);
 /// "on line 4", with the file if there are several.
 std::string whereabouts(const Sources& sources, Location location);
 

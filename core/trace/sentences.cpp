@@ -54,7 +54,7 @@ std::string idle_sentence(Model& model, const Spot& call) {
     if (model.rule_of(call).role == Rule::Role::Aggr)
         return label + " never fires, since its body has #false: Propagate derives its atoms.";
     if (call.event.leaves == 1)
-        return label + " has no instance. " +
+        return label + " emits nothing. " +
                match_sentence(model, call, 0, model.replay(call, 0).leaf().depth);
     return label + " emits nothing: none of its " + std::to_string(call.event.leaves) +
            " branches gives a new instance.";

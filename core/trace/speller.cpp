@@ -67,6 +67,20 @@ std::string Speller::literal(std::uint32_t index) const {
     return printed(instance);
 }
 
+std::string Speller::claim(std::uint32_t index, bool holds) const {
+    const Literal& test = *rule_.body[index].literal;
+    bool ground = true;
+    for (const Term& side : test.terms)
+        for_each_variable(side, [&](const Term& variable) {
+            ground = ground && !sigma_.empty() && sigma_[variable.variable()];
+        });
+    if (test.kind != Literal::Kind::Range)
+        return literal(index) + (holds ? "" : ground ? " is false" : " has no solution");
+    const std::string interval = term(test.terms[1]) + ".." + term(test.terms[2]);
+    return ground ? term(test.terms[0]) + (holds ? " lies in " : " does not lie in ") + interval
+                  : interval + " is empty";
+}
+
 std::string Speller::weight() const {
     std::string text = '[' + term(statement_.terms[0]) + '@' + term(statement_.terms[1]);
     for (const Term& rest : std::span(statement_.terms).subspan(2)) text.append(",").append(term(rest));
@@ -93,9 +107,11 @@ std::string Speller::head() const {
 
 std::string Speller::rule(const std::string& head, const std::vector<std::string>& body) const {
     std::string literals;
+    bool has_condition = false;
     for (const std::string& literal : body) {
         // After a condition, a comma would continue it.
-        if (!literals.empty()) literals += literals.find(" : ") == std::string::npos ? ", " : "; ";
+        if (!literals.empty()) literals += has_condition ? "; " : ", ";
+        has_condition = literal.find(" : ") != std::string::npos && literal.find('{') == std::string::npos;
         literals += literal;
     }
     const std::string directive = head + optional_part(" : ", literals) + '.';

@@ -22,6 +22,8 @@ public:
     std::string term(const Term& term) const;
     /// A literal of the body.
     std::string literal(std::uint32_t index) const;
+    /// That a literal which is no atom holds, or that it does not: "2 lies in 1..3", "8 < 5 is false".
+    std::string claim(std::uint32_t index, bool holds) const;
     /// `#false` for a constraint.
     std::string head() const;
     /// The rule with that head and body.

@@ -78,7 +78,10 @@ std::string Survey::value_text() const {
 std::string Survey::guards_text() const {
     std::vector<std::string> guards;
     guards.reserve(guards_.size());
-    for (const GroundGuard& guard : guards_) guards.push_back(guard_text(guard, spoken_length));
+    for (const GroundGuard& guard : guards_)
+        guards.push_back(guard.comparison == Comparison::Equal
+                             ? to_string(symbols_, guard.value, spoken_length)
+                             : guard_text(guard, spoken_length));
     return listed(std::move(guards));
 }
 
@@ -100,7 +103,7 @@ std::string Survey::conditional_assessment() const {
     if (elements().empty()) return "no instance of its condition holds";
     const std::string instances = counted(elements().size(), "instance") + " of its condition";
     if (verdict() == Verdict::True)
-        return "the literal is a fact for " + std::string(elements().size() == 1 ? "the " : "all ") +
+        return "the literal is a fact for " + std::string(elements().size() == 1 ? "the " : "each of the ") +
                instances;
     if (verdict() == Verdict::False)
         return "the literal is false for " + std::to_string(-bounds().high.integer()) + " of the " +
@@ -114,7 +117,10 @@ std::string Survey::assessment() const {
     switch (verdict()) {
     case Verdict::False: return shortfall();
     case Verdict::Open: return value_text() + ", so it may be " + guards_text();
-    default: return value_text() + (source_.assignment ? "" : ", which is " + guards_text());
+    default:
+        return value_text() + (guards_.size() == 1 && guards_[0].comparison == Comparison::Equal
+                                   ? ""
+                                   : ", which is " + guards_text());
     }
 }
 

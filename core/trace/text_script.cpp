@@ -49,7 +49,8 @@ TableRow text_row(const MatchRow& row) {
         const char* link = column > row.branch ? "→ " : "  ";
         cells.push_back(column < row.branch ? "" : (column == 0 ? "" : link) + text_cell(row.cells[column]));
     }
-    if (!row.instance.empty()) cells.push_back("  " + row.instance);
+    if (!row.instance.empty() && row.instance != row.cells.back().text + '.')
+        cells.push_back("  " + row.instance);
     return cells;
 }
 

@@ -46,11 +46,13 @@ ReasonNode Explainer::derived_atom(AtomRef atom, Time time) {
         node.reason =
             about_rule(kind, how.rule,
                        text + (kind == Reason::Kind::Holds ? " is a fact, by " : " may be true, by ") +
-                           rule_phrase(how.rule) +
-                           optional_part(" with ", spoken(speller(how.rule, how.sigma).assignments())) +
+                           rule_phrase(how.rule) + optional_part(" with ", values_of(how.rule, how.sigma)) +
                            (later ? " (later it becomes a fact)." : "."));
         node.reason.position = how.position;
-        if (!model_.program.rules[how.rule].body.empty()) node.expand = [this, how] { return premises(how); };
+        const std::vector<BodyLiteral>& body = model_.program.rules[how.rule].body;
+        if (!std::all_of(body.begin(), body.end(),
+                         [&](const BodyLiteral& part) { return is_interval(*part.literal); }))
+            node.expand = [this, how] { return premises(how); };
     }
     node.reason.atom = atom_text(model_.atoms, atom, goal_length);
     return node;
@@ -79,9 +81,12 @@ ReasonNodes Explainer::premise(const Derivation& derivation, std::uint32_t liter
                                   part.literal->sign, part.is_positive_atom() ? derivation.time : none)};
     if (part.predicate == none) {
         const std::string general = written(derivation.rule, literal);
-        const std::string instance = speller(derivation.rule, derivation.sigma).literal(literal);
+        const std::string instance = speller(derivation.rule, derivation.sigma).claim(literal, true);
         return {{{.kind = Reason::Kind::Holds,
-                  .text = general + " holds" + (general == instance ? "." : ": " + instance + '.'),
+                  .text = (part.literal->kind == Literal::Kind::Range
+                               ? instance
+                               : general + " holds" + (general == instance ? "" : ": " + instance)) +
+                          '.',
                   .place = place_of(derivation.rule, literal)}}};
     }
     if (!part.is_positive_atom()) return {negation_holds(derivation, literal)};

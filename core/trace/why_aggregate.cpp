@@ -45,7 +45,7 @@ ReasonNode Explainer::aggregate_instance(std::uint32_t aggr, const std::vector<S
     if (sign == Sign::Not) reason.kind = negation_of(reason.kind);
     if (atom) reason.position = model_.position_of(*atom, settled_at(*atom, time));
     reason.text = (survey->is_conditional() ? "The conditional literal " : "The aggregate ") +
-                  quoted(model_.sources, location, spoken_length);
+                  quoted_briefly(model_.sources, location);
     if (atom || survey->verdict() == (survey->source().complement ? Verdict::True : Verdict::False))
         reason.text.append(verb_of(reason.kind)).append(survey->assessment()).append(".");
     else
@@ -82,7 +82,7 @@ ReasonNode Explainer::element(const Survey& survey, const GroundElement& element
                        model_.atoms[survey.source().accu].rows().find(arguments.data())};
     };
     const Derivation how = derivation(accu_atom(element.tuple), time);
-    const std::string values = spoken(speller(how.rule, how.sigma).assignments(survey.sigma()));
+    const std::string values = values_of(how.rule, how.sigma, survey.sigma());
     const bool certain = element.condition.certain;
     Reason reason{.kind = certain ? Reason::Kind::Holds : Reason::Kind::Open,
                   .place = model_.sources.place(model_.program.rules[how.rule].head[0].term->location),

@@ -112,7 +112,7 @@ ReasonNode Explainer::failed_attempt(const Attempt& attempt, const Sigma& known,
             kind_of(model_.program, rule.body[literal]) == Predicate::Kind::User)
             extend(matched, spoken_entries, 1, [&](Count) { return instance.literal(literal); });
     }
-    const std::string text = optional_part("with ", spoken(instance.assignments(known)), ", ") +
+    const std::string text = optional_part("with ", values_of(attempt.rule, attempt.sigma, known), ", ") +
                              rule_phrase(attempt.rule) + optional_part(" finds ", listed(matched), ", but") +
                              " fails at " + written(attempt.rule, attempt.failed) + '.';
     ReasonNode node{about_rule(Reason::Kind::Fails, attempt.rule, capitalised(text))};
@@ -126,10 +126,10 @@ ReasonNode Explainer::failed_attempt(const Attempt& attempt, const Sigma& known,
 ReasonNode Explainer::complete_attempts(const Attempts& attempts, const Goal& goal) {
     const std::uint32_t rule = attempts.best[0].rule;
     const std::string subject = capitalised(rule_phrase(rule));
-    Listing<std::string> heads{attempts.best.size() + attempts.others};
+    std::vector<std::string> heads;
     for (const Attempt& attempt : attempts.best) {
         const std::string head = speller(rule, attempt.sigma).head();
-        heads.entries.push_back(head);
+        if (std::find(heads.begin(), heads.end(), head) == heads.end()) heads.push_back(head);
         if (attempt.outcome == Leaf::Outcome::Undefined)
             return {about_rule(Reason::Kind::Fails, rule,
                                subject + " applies, but an operation in " + head + " is undefined.")};
@@ -145,7 +145,11 @@ ReasonNode Explainer::complete_attempts(const Attempts& attempts, const Goal& go
         }
     }
     return {about_rule(Reason::Kind::Fails, rule,
-                       subject + " applies, but only gives other atoms: " + listed(heads) + '.')};
+                       subject +
+                           (attempts.exhaustive
+                                ? " applies, but only gives other atoms, such as "
+                                : " applies, but its first instances give other atoms, such as ") +
+                           listed(heads) + '.')};
 }
 
 ReasonNode Explainer::failed_literal(const Attempt& attempt, std::uint32_t repeats) {
@@ -160,11 +164,7 @@ ReasonNode Explainer::failed_literal(const Attempt& attempt, std::uint32_t repea
                                                                     : reason.text) +
                       " is undefined.";
     } else if (part.predicate == none) {
-        const bool ground =
-            std::all_of(part.literal->terms.begin(), part.literal->terms.end(), [&](const Term& side) {
-                return is_ground(instantiate(side, attempt.sigma, model_.symbols));
-            });
-        reason.text += ground ? " is false." : " has no solution.";
+        reason.text = instance.claim(attempt.failed, false) + '.';
     } else if (part.is_positive_atom()) {
         return underived_atom(goal_of(model_, attempt.rule, attempt.failed, attempt.sigma), repeats);
     } else {
