@@ -68,7 +68,8 @@ private:
         } else {
             if (state_ == State::Blank) formula_.space(0.28F);
             state_ = state_after(code);
-            formula_.add(character.bytes, face(state_ == State::Name ? Face::Italic : Face::Roman));
+            formula_.add(code == U'-' ? "−" : character.bytes,
+                         face(state_ == State::Name ? Face::Italic : Face::Roman));
             if (state_ == State::Spaced) formula_.space(0.14F);
             track_brackets(code);
         }

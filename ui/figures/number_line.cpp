@@ -103,7 +103,7 @@ void draw_bounds(Scene& scene, const trace::AggregateState& state, float least, 
         scene.boxes.push_back(
             {.rect = {x - 1.25F, bounds_y - 6, x + 1.25F, bounds_y + 8}, .fill = Ink::Accent});
     if (least == greatest)
-        return write_apart(scene, {{Formula("exactly ").add(typeset(state.least.text)), least, Ink::Accent}},
+        return write_apart(scene, {{Formula("value ").add(typeset(state.least.text)), least, Ink::Accent}},
                            9);
     write_apart(scene,
                 {{Formula("least ").add(typeset(state.least.text)), least, Ink::Accent},

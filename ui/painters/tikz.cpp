@@ -11,7 +11,7 @@ namespace groundling::figures {
 namespace {
 
 /// Makes text of 15 pixels about 10 points, like the text around it.
-constexpr float points_per_pixel = 0.62F;
+constexpr float points_per_pixel = 0.66F;
 /// TeX has no length beyond 16383 points, and PDF no page beyond 14400.
 constexpr float most_points = 14000;
 
@@ -45,7 +45,7 @@ const char* symbol(char32_t code) {
     case U'>': return ">";
     case U'|': return "|";
     case U'*': return "*";
-    case U'-': return "-";
+    case U'−': return "-";
     case U'\'': return "{}'";
     default: return nullptr;
     }
@@ -60,12 +60,13 @@ constexpr std::string_view latin_letters =
 std::string as_tex(char32_t code) {
     if (const char* math = symbol(code)) return std::string("${") + math + "}$";
     if (code == U' ') return "\\ ";
+    if (code == U'-') return "-{}";
     if (code == U'ß') return "\\ss{}";
     if (code < 0x7f) {
         std::string character(1, static_cast<char>(code));
-        if (std::string_view("#$%&_").find(character) != std::string_view::npos)
+        if (std::string_view("#%&_").find(character) != std::string_view::npos)
             return "\\" + character + "{}";
-        if (std::string_view("\"^~`").find(character) != std::string_view::npos)
+        if (std::string_view("\"$^~`").find(character) != std::string_view::npos)
             return "\\ascii{" + std::to_string(code) + "}";
         return character;
     }
