@@ -158,7 +158,12 @@ void Compiler::compile(PreparedRule prepared, BodyOrder order, Plan& plan, const
         if (step.has_checks) builder_.add(Op::Matched);
     }
     builder_.turn_to(static_cast<std::uint32_t>(order.size()));
-    add_head(rule);
+    // An `aggr` rule never gets past its `#false`, and has nothing to bind an assigned value.
+    if (rule.role == Rule::Role::Aggr) {
+        builder_.add(Op::Fail);
+    } else {
+        add_head(rule);
+    }
     builder_.finish(order_);
 }
 

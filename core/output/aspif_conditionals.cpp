@@ -37,7 +37,7 @@ std::uint32_t AspifConditionals::disjunct(GroundBody body, const GroundElement& 
         return consequents_[0][0].id();
     const GroundLiteral atom = GroundLiteral::of(writer_.fresh());
     const auto require = [&](GroundLiteral literal) {
-        writer_.rule({}, std::array{atom, literal.negation()});
+        writer_.rule(AspifWriter::Head{}, std::array{atom, literal.negation()});
         literals_.push_back(literal);
     };
     literals_.clear();

@@ -2,17 +2,10 @@
 
 #include "core/program/functions/function.hpp"
 
-#include <algorithm>
-
 namespace groundling {
 namespace {
 
 using Function = Aggregate::Function;
-
-bool has_operator(const Term& term) {
-    return term.kind == Term::Kind::Unary || term.kind == Term::Kind::Binary ||
-           std::any_of(term.arguments.begin(), term.arguments.end(), has_operator);
-}
 
 /// The literal that holds where one that is no positive atom does not.
 Literal opposite(Literal literal) {
@@ -74,11 +67,7 @@ BodyLiteral Accumulation::accu(Term last, Location location) const {
 }
 
 void Accumulation::require_guards(std::vector<BodyLiteral>& out) const {
-    for (const Guard& guard : declared().guards) {
-        if (has_operator(guard.term))
-            out.push_back(builder_.make(
-                {.kind = Literal::Kind::Defined, .location = guard.term.location, .terms = {guard.term}}));
-    }
+    for (const Guard& guard : declared().guards) builder_.require_defined(guard.term, out);
 }
 
 void Accumulation::add_accu_rule(Rule::Role role, BodyLiteral head, std::vector<BodyLiteral> body) const {

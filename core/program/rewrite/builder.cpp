@@ -1,8 +1,14 @@
 #include "core/program/rewrite/builder.hpp"
 
+#include <algorithm>
 #include <array>
 
 namespace groundling {
+
+bool has_operator(const Term& term) {
+    return term.kind == Term::Kind::Unary || term.kind == Term::Kind::Binary ||
+           std::any_of(term.arguments.begin(), term.arguments.end(), has_operator);
+}
 
 std::uint32_t ProgramBuilder::predicate(Signature signature) {
     const std::array<std::uint32_t, 2> key{static_cast<std::uint32_t>(signature.name),
@@ -43,6 +49,11 @@ BodyLiteral ProgramBuilder::make_atom(std::uint32_t predicate, std::vector<Term>
     atom.terms.push_back(
         function_term(program_.predicates[predicate].signature.name, std::move(arguments), location));
     return {&atom, predicate};
+}
+
+void ProgramBuilder::require_defined(const Term& term, std::vector<BodyLiteral>& body) {
+    if (has_operator(term))
+        body.push_back(make({.kind = Literal::Kind::Defined, .location = term.location, .terms = {term}}));
 }
 
 void ProgramBuilder::add_statement(Statement statement, Rule::Role role, std::uint32_t head) {

@@ -7,6 +7,8 @@
 
 namespace groundling {
 
+bool has_operator(const Term& term);
+
 /// Adds predicates, literals and rules to the Program that Rewrite makes.
 class ProgramBuilder {
 public:
@@ -33,6 +35,8 @@ public:
     BodyLiteral make_comparison(Term left, Comparison comparison, Term right, Location location);
     BodyLiteral make_atom(std::uint32_t predicate, std::vector<Term> arguments, Location location,
                           Sign sign = Sign::Positive);
+    /// Adds a literal that fails where the term is undefined, if it can be.
+    void require_defined(const Term& term, std::vector<BodyLiteral>& body);
 
     /// The statement for which rules are being made.
     const Statement& statement() const { return program_.source.statements[statement_]; }

@@ -98,6 +98,7 @@ void StatementRewriter::add_choice_rules(const Aggregate& head, Body body, const
         if (chosen.kind != Literal::Kind::Atom || chosen.sign != Sign::Positive) continue;
         Body whole = body;
         for (const Literal& literal : element.condition) whole.push_back(projections_.refer(literal));
+        for (const Term& term : element.tuple) builder_.require_defined(term, whole);
         builder_.add_rule(Rule::Kind::Choice, Rule::Role::Main, {builder_.head(chosen)}, std::move(whole));
     }
     if (head.guards.empty()) return;
