@@ -29,6 +29,7 @@ if(GROUNDLING_FUZZ)
 endif()
 
 if(EMSCRIPTEN)
-  add_compile_options(-fwasm-exceptions -msimd128 -mbulk-memory)
-  add_link_options(-fwasm-exceptions -msimd128 -mbulk-memory)
+  # Old versions of Emscripten take -Os to forbid all inlining, even after a later -O3.
+  add_compile_options(-fwasm-exceptions -sINLINING_LIMIT=0)
+  add_link_options(-fwasm-exceptions)
 endif()
