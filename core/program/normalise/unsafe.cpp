@@ -60,8 +60,12 @@ public:
         Diagnostic result{Severity::Error, Code::Unsafe, occurrences_[0].location,
                           "unsafe variable " + cited(name_) + ": nothing in the " +
                               (variable_.element != nullptr ? "condition" : "body") + " gives it a value"};
+        const Term* explained = nullptr;
         for (const Occurrence& occurrence : occurrences_) {
-            result.notes.push_back({reason(occurrence), occurrence.location});
+            const bool again =
+                std::exchange(explained, occurrence.obstacle) == occurrence.obstacle && explained != nullptr;
+            result.notes.push_back(
+                {again ? "it occurs there again" : reason(occurrence), occurrence.location});
         }
         add_advice(result);
         return result;
@@ -172,32 +176,46 @@ private:
         return found;
     }
 
-    void add_advice(Diagnostic& diagnostic) const {
-        const auto advise = [&](const std::string& text, std::string_view replacement) {
-            diagnostic.notes.push_back({text});
-            if (!diagnostic.fix) diagnostic.fix = Fix{occurrences_[0].location, std::string(replacement)};
+    /// Whether the variable's only occurrence is in a negated atom where `_` could stand.
+    bool could_be_anonymous() const {
+        const auto& [location, site, obstacle] = occurrences_[0];
+        return site.is_atom() && site.literal->sign != Sign::Positive && obstacle == nullptr &&
+               site.part != Site::Part::Consequent && !site.literal->terms[0].negative;
+    }
+
+    /// Whether the variable's only occurrence reads like a name, or is where constants usually are.
+    bool could_be_constant() const {
+        const Site site = occurrences_[0].site;
+        const bool in_fact = site.part == Site::Part::Head && variable_.statement.body.empty();
+        const bool is_limit = site.literal == nullptr ? site.part == Site::Part::Guard
+                                                      : site.literal->kind == Literal::Kind::Range;
+        return in_fact || is_limit || std::any_of(name_.begin(), name_.end(), is_lower);
+    }
+
+    /// A variable that occurs only once is often a slip.
+    void add_fix(Diagnostic& diagnostic) const {
+        const auto offer = [&](const std::string& advice, std::string_view replacement) {
+            diagnostic.notes.push_back({advice});
+            diagnostic.fix = Fix{occurrences_[0].location, std::string(replacement)};
         };
+        if (const std::string_view near = near_name(); !near.empty()) {
+            offer("did you mean " + cited(near) + "?", near);
+        } else if (could_be_anonymous()) {
+            offer("to say that no value makes the atom true, write '_'", "_");
+        } else if (could_be_constant()) {
+            const std::string lower = lower_case(name_);
+            offer("a name that begins with a capital is a variable; for a constant, write " + cited(lower) +
+                      " or " + cited('"' + std::string(name_) + '"'),
+                  lower);
+        }
+    }
+
+    void add_advice(Diagnostic& diagnostic) const {
         if (name_ == "_") {
-            diagnostic.notes.push_back({"use a named variable that a positive atom binds, or a constant"});
+            diagnostic.notes.push_back({"write a constant, or a named variable that a positive atom binds"});
             return;
         }
-        if (occurrences_.size() == 1) {
-            const Occurrence& only = occurrences_[0];
-            const Statement& statement = variable_.statement;
-            if (const std::string_view near = near_name(); !near.empty()) {
-                advise("did you mean " + cited(near) + "?", near);
-            } else if (only.site.is_atom() && only.site.literal->sign != Sign::Positive &&
-                       only.obstacle == nullptr && only.site.part != Site::Part::Consequent &&
-                       !only.site.literal->terms[0].negative) {
-                advise("to say that no value makes the atom true, write '_'", "_");
-            } else if (std::any_of(name_.begin(), name_.end(), is_lower) || statement.body.empty() ||
-                       only.site.literal == nullptr || only.site.literal->kind == Literal::Kind::Range) {
-                const std::string lower = lower_case(name_);
-                advise("a name that begins with a capital is a variable; for a constant, write " +
-                           cited(lower) + " or " + cited('"' + std::string(name_) + '"'),
-                       lower);
-            }
-        }
+        if (occurrences_.size() == 1) add_fix(diagnostic);
         diagnostic.notes.push_back({"to bind it, add an atom that lists its values, such as " +
                                     cited("domain(" + std::string(name_) + ")") + ", to the " +
                                     (variable_.element != nullptr ? "condition after ':'" : "body")});
