@@ -24,6 +24,10 @@ StatementRewriter::Body StatementRewriter::simple_literals(const Statement& stat
         statement.head.size() == 1 && statement.body.size() == 1 && statement.aggregates.empty();
     Body body;
     body.reserve(statement.body.size());
+    if (statement.kind == Statement::Kind::Project || statement.kind == Statement::Kind::Heuristic) {
+        body.push_back(builder_.refer(statement.head[0]));
+        body.back().marked = true;
+    }
     for (const Literal& literal : statement.body)
         body.push_back(projections_.refer(literal, builder_.order() == Order::Optimised && !is_projection));
     return body;
@@ -68,8 +72,8 @@ StatementRewriter::Body StatementRewriter::replace_aggregates(std::uint32_t inde
     std::size_t copied = 0;
     for (std::size_t at = 0; at < aggregates.size(); ++at) {
         if (replacements[at].empty()) replacements[at] = replace_aggregate(index, aggregates[at], staged);
-        while (copied < std::min<std::size_t>(aggregates[at].position, simple.size()))
-            body.push_back(simple[copied++]);
+        const std::size_t before = aggregates[at].position + simple.size() - builder_.statement().body.size();
+        while (copied < std::min(before, simple.size())) body.push_back(simple[copied++]);
         body.insert(body.end(), replacements[at].begin(), replacements[at].end());
     }
     while (copied < simple.size()) body.push_back(simple[copied++]);
@@ -81,8 +85,6 @@ void StatementRewriter::add_main_rule(const Statement& statement, Body body) {
     std::vector<HeadAtom> head;
     head.reserve(statement.head.size());
     for (const Literal& atom : statement.head) head.push_back(builder_.head(atom));
-    if (kind == Rule::Kind::Project || kind == Rule::Kind::Heuristic)
-        body.insert(body.begin(), {statement.head.data(), head[0].predicate, true});
     // These bodies only say which atoms are meant.
     if (kind == Rule::Kind::Project || kind == Rule::Kind::External) {
         for (BodyLiteral& literal : body) literal.marked = true;

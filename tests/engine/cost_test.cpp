@@ -1,0 +1,58 @@
+#include "core/ground/ground.hpp"
+#include "core/program/distinct.hpp"
+#include "tests/catch.hpp"
+#include "tests/engine/grounded.hpp"
+
+using namespace groundling;
+using namespace groundling::testing;
+
+namespace {
+
+/// A measure of work that does not depend on the machine.
+std::uint64_t literals_tried(const std::string& program, Order order = Order::Optimised) {
+    Grounded grounded(program, Format::None, order);
+    REQUIRE(grounded.grounding.run() == Status::Done);
+    std::uint64_t tried = 0;
+    for (const LiteralProfile& literal : grounded.grounding.grounder()->profile().literals)
+        tried += literal.in + literal.out;
+    return tried;
+}
+
+} // namespace
+
+TEST_CASE("The optimised order avoids work that the written one does") {
+    const std::string program =
+        GENERATE("n(1..100). m(7). a(X,Y) :- n(X), n(Y), m(X), m(Y).", // starts with the selective literal
+                 "n(1..100). a(X,Y) :- n(X), n(Y), X+Y = 50.",         // solves for Y
+                 "n(1..100). a(X) :- n(X), n(Y).",                     // needs one Y
+                 "n(1..100). {p(X,1..10)} :- n(X). :- p(X,_), p(X,_), p(X,_).");
+    CHECK(literals_tried(program) * 5 < literals_tried(program, Order::Written));
+}
+
+TEST_CASE("An iteration calls only the rules that its new atoms match") {
+    const auto ring = [](int size) {
+        std::string program = "p(0). p(0) :- p(" + std::to_string(size) + ").";
+        for (int at = 0; at < size; ++at)
+            program += "p(" + std::to_string(at + 1) + ") :- p(" + std::to_string(at) + ").";
+        return program;
+    };
+    CHECK(literals_tried(ring(400)) < 5 * literals_tried(ring(100)));
+}
+
+TEST_CASE("A predicate is distinct only if its heads tell their instances") {
+    const auto is_distinct = [](const std::string& rules) {
+        Grounded grounded("e(1,2). " + rules, Format::None);
+        grounded.grounding.run();
+        const Program& program = grounded.grounding.grounder()->program();
+        return static_cast<bool>(find_distinct_predicates(
+            program, grounded.grounding.symbols())[program.rules[0].head[0].predicate]);
+    };
+    CHECK(is_distinct("p(f(X),Y+1) :- e(X,Y)."));
+    CHECK(is_distinct("p(X,Z) :- e(X,Y), Z = Y+X."));
+    CHECK(is_distinct("p(a,X) :- e(X,X). p(b,X) :- e(X,X)."));
+    CHECK_FALSE(is_distinct("p(X) :- e(X,Y)."));
+    CHECK_FALSE(is_distinct("p(X+Y) :- e(X,Y)."));
+    CHECK_FALSE(is_distinct("p(2*X) :- e(X,X)."));
+    CHECK_FALSE(is_distinct("p(X,Y) :- e(X,Y). p(Y,X) :- e(X,Y)."));
+    CHECK_FALSE(is_distinct("p(X,Y) :- e(X,Y). p(1,2)."));
+}
