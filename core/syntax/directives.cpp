@@ -1,3 +1,4 @@
+#include "core/base/limits.hpp"
 #include "core/syntax/statement_parser.hpp"
 
 namespace groundling {
@@ -105,8 +106,16 @@ void StatementParser::edge() {
         ends.push_back(terms_.term());
     } while (lexer_.accept(Kind::Semicolon));
     lexer_.expect(Kind::RightParenthesis, "';' or ')'");
+    const std::uint32_t body_begin = lexer_.begin();
     Statement statement{.kind = Statement::Kind::Edge};
     optional_body(statement);
+    // Each edge gets a copy of the body, and a long body counts as several.
+    const std::uint64_t weight = 1 + (lexer_.previous_end() - body_begin) / 16;
+    if (ends.size() / 2 * weight > limits::pool_expansion)
+        throw Fatal(Code::Limit, lexer_.since(begin_),
+                    "these edges pass the limit on pool expansion of " +
+                        std::to_string(limits::pool_expansion) +
+                        " copies; list them as facts and use variables");
     statement.variables = terms_.take_variables();
     for (std::size_t at = 0; at < ends.size(); at += 2) {
         statement.terms = {ends[at], ends[at + 1]};

@@ -12,7 +12,7 @@ namespace {
 struct Reading {
     explicit Reading(const std::string& bytes) {
         const IncludeReader itself = [&](const std::string& path, const std::string&) {
-            return Input{path.substr(0, 1), bytes};
+            return Input{path.empty() ? "input" : "included", bytes};
         };
         parse({"input", bytes}, itself, {sources, symbols, diagnostics}, program);
     }

@@ -1,0 +1,113 @@
+#include "cli/console.hpp"
+#include "cli/run.hpp"
+#include "core/trace/writing.hpp"
+#include "ui/figures/figures.hpp"
+#include "ui/painters/export.hpp"
+
+#include <chrono>
+
+namespace groundling::cli {
+namespace {
+
+/// The time limit, which also counts the time that writing a trace takes.
+class Deadline {
+public:
+    explicit Deadline(double seconds) : seconds_(seconds) {}
+
+    bool passed() const {
+        return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count() >= seconds_;
+    }
+
+private:
+    std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+    double seconds_;
+};
+
+/// Prints a trace's steps while it grows.
+class StepPrinter {
+public:
+    StepPrinter(const trace::Trace& trace, trace::Notation notation) : trace_(trace), notation_(notation) {}
+
+    /// False if the time ran out first. A step that has begun is always written to its end.
+    bool print_new(const Deadline& deadline) {
+        const bool growing = trace_.status() == trace::Status::Running;
+        for (; next_ < trace_.step_count() && (!growing || trace_.step(next_).complete); ++next_) {
+            if (deadline.passed()) {
+                flush();
+                return false;
+            }
+            print_step();
+        }
+        flush();
+        return true;
+    }
+
+private:
+    void print_step() {
+        constexpr std::size_t worth_writing = 1 << 16;
+        if (next_ == 0) text_ = trace::header(notation_);
+        trace::StepWriter writer(trace_, next_, notation_);
+        for (bool more = true; more;) {
+            more = writer.write(text_);
+            if (text_.size() >= worth_writing) flush();
+        }
+    }
+
+    void flush() {
+        print(text_);
+        text_.clear();
+    }
+
+    const trace::Trace& trace_;
+    trace::Notation notation_;
+    trace::Count next_ = 0;
+    std::string text_;
+};
+
+Status record(trace::Trace& trace, const Arguments& arguments) {
+    const Deadline deadline(arguments.limits.seconds);
+    DiagnosticPrinter diagnostics;
+    StepPrinter steps(trace, arguments.trace == "json" ? trace::Notation::Json : trace::Notation::Text);
+    for (;;) {
+        const trace::Status status = trace.run({slice_seconds, arguments.limits.max_instances});
+        diagnostics.print_new(trace.diagnostics(), trace.sources());
+        const bool in_time = !arguments.trace || steps.print_new(deadline);
+        if (status == trace::Status::Failed) return Status::Failed;
+        if (!in_time || (status == trace::Status::Running && deadline.passed())) return Status::TimeLimit;
+        if (status == trace::Status::Finished) return Status::Done;
+        if (status == trace::Status::AtLimit) return Status::InstanceLimit;
+    }
+}
+
+void answer(const trace::Trace& trace, const Question& question) {
+    const trace::Explanation explanation =
+        question.why_not ? trace.why_not(question.atom) : trace.why(question.atom);
+    if (!explanation.error.empty())
+        throw Fatal(Code::Syntax, {}, (question.why_not ? "--why-not: " : "--why: ") + explanation.error);
+    print(trace::write(explanation, trace::Notation::Text));
+}
+
+void draw(const trace::Trace& trace, const std::string& name, const Arguments& arguments) {
+    const figures::Scene scene = figures::named_figure(trace, name);
+    const figures::Theme theme =
+        arguments.figure_theme == "dark" ? figures::Theme::Dark : figures::Theme::Light;
+    print(arguments.figure_format == "tikz" ? figures::to_tikz(scene, theme) : figures::to_svg(scene, theme));
+}
+
+} // namespace
+
+void write_from_trace(const Arguments& arguments, Files& files) {
+    trace::Trace trace({.inputs = files.read(arguments.files),
+                        .include = files.include_reader(),
+                        .constants = arguments.constants,
+                        .silenced = arguments.silenced,
+                        .order = arguments.order});
+    const Status status = record(trace, arguments);
+    if (status != Status::Failed && trace.step_count() > 0) {
+        for (const Question& question : arguments.questions) answer(trace, question);
+        if (arguments.figure) draw(trace, *arguments.figure, arguments);
+    }
+    finish(arguments, trace.grounding(), status);
+}
+
+} // namespace groundling::cli
