@@ -196,6 +196,8 @@ TEST_CASE("the corners of directives", "[corners]") {
         {"{ p(1..2); q }. #project p/1.",
          "{p(1) p(2) q} {p(1) p(2)} {p(1) q} {p(1)} {p(2) q} {p(2)} {q} {} projected 4"},
         {"{ p(1..2) }. #heuristic p(X). [X,sign]", "{p(1) p(2)} {p(1)} {p(2)} {}"},
+        {"{ p(1..2); q }. #project p(X) : q : X > 1.",
+         "{p(1) p(2) q} {p(1) p(2)} {p(1) q} {p(1)} {p(2) q} {p(2)} {q} {} projected 4"},
         {"a. #program step(t). b. #program base. c.", "{a c}"},
         {"%* a. %* nested *% b. *% c. % d.", "{c}"},
     });
