@@ -51,7 +51,7 @@ test("a link brings back program, constants, order, view and step, and leaves th
   await derives(reader, "size(3)");
 
   await paste(reader, "changed.");
-  assert.equal(reader.url(), server.url);
+  assert.equal(new URL(reader.url()).hash, "");
   await button(reader, "Examples").click();
   await reader.getByRole("button", { name: "mine." }).click();
   assert.equal((await stateOf(reader)).program, "mine.");

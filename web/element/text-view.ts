@@ -54,11 +54,11 @@ export class TextView {
   #update(): void {
     if (this.element.hidden) return;
     const { step, status } = this.#tracer;
-    const text = step ? (this.#answer ?? this.#tracer.stepText()) : "";
+    const text = step ? (this.#answer ?? this.#tracer.stepText().trim()) : "";
     if (this.#text.textContent !== text) this.#text.textContent = text;
     this.#slider.max = String(Math.max(0, status.steps - 1));
     this.#slider.value = String(step?.step ?? 0);
-    this.#position.textContent = step ? `${step.step + 1} / ${status.steps}` : "";
+    this.#position.textContent = step ? `Step ${step.step} of ${status.steps - 1}` : "";
     this.#stop.hidden = status.state !== "running";
   }
 }
