@@ -19,5 +19,6 @@ for (const section of document.querySelectorAll("section:has(groundling-tracer)"
   tracer.addEventListener("stepchange", () => mark(null));
   tracer.addEventListener("quizanswer", ({ detail }) => {
     feedback.textContent = detail.correct ? feedback.dataset.right : feedback.dataset.wrong;
+    feedback.scrollIntoView({ block: "nearest" });
   });
 }

@@ -10,12 +10,12 @@ inline constexpr float text_size = 15;
 inline constexpr float small_size = 12.5;
 
 /// The size of a run, relative to its Text.
-constexpr float scale(Script script) { return script == Script::Base ? 1 : 0.72F; }
+constexpr float scale(Script script) { return script == Script::Base ? 1 : 0.76F; }
 
 /// How far a run's baseline lies below that of its Text, in ems.
 constexpr float drop(Script script) {
     if (script == Script::Base) return 0;
-    return script == Script::Sub ? 0.22F : -0.36F;
+    return script == Script::Sub ? 0.23F : -0.38F;
 }
 
 /// A line of text that is being set. Lengths are in ems.

@@ -14,7 +14,7 @@ std::pair<const char*, Ink> verdict_of(const trace::AggregateState& state) {
     switch (state.verdict) {
     case trace::AggregateState::Verdict::Fact: return {"a fact", Ink::Success};
     case trace::AggregateState::Verdict::Possible: return {"possible", Ink::Open};
-    default: return {"not derived", Ink::Failure};
+    default: return {"not reached", Ink::Failure};
     }
 }
 

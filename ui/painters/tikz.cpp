@@ -18,10 +18,13 @@ constexpr float most_points = 14000;
 /// `\fit{width}{scale}{text}` sets text in the document's own fonts, as wide as the layout has it.
 constexpr std::string_view macros =
     R"(\def\fit#1#2#3{\resizebox{#1}{#2\height}{\normalfont\fontsize{10}{12}\selectfont#3}}
-\def\sub#1{\raisebox{-.22em}{\scalebox{.72}{#1}}}
-\def\super#1{\raisebox{.38em}{\scalebox{.72}{#1}}}
 \def\ascii#1{{\fontencoding{OT1}\fontfamily{cmtt}\fontseries{m}\upshape\char#1}}
 )";
+
+std::string script_macro(const std::string& name, Script script) {
+    return "\\def\\" + name + "#1{\\raisebox{" + decimal(-drop(script)) + "em}{\\scalebox{" +
+           decimal(scale(script)) + "}{#1}}}\n";
+}
 
 const char* symbol(char32_t code) {
     switch (code) {
@@ -105,6 +108,7 @@ public:
         std::string tex = "\\begin{tikzpicture}[x=1pt, y=-1pt, every node/.style={anchor=base west, inner "
                           "sep=0pt, outer sep=0pt}]\n";
         tex += macros;
+        tex += script_macro("sub", Script::Sub) + script_macro("super", Script::Super);
         for (const Ink ink : inks_)
             tex += "\\definecolor{" + name(ink) + "}{HTML}{" + hexadecimal(colour(ink, theme_)) + "}\n";
         return tex + body_ + "\\end{tikzpicture}";
