@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <array>
+#include <set>
 
 namespace groundling::trace {
 namespace {
@@ -54,14 +55,12 @@ std::string write(const Explanation& explanation, Notation notation) {
     }
     constexpr std::size_t deepest = 40;
     std::string text = optional_part("", explanation.error, "\n");
-    std::vector<std::string_view> shown;
+    std::set<std::string> shown;
     for (const Reason& reason : explanation.reasons) {
         std::string indent(2 * std::min<std::size_t>(reason.depth, deepest), ' ');
         if (reason.depth > deepest) indent += '(' + std::to_string(reason.depth) + ") ";
         text.append(indent).append(reason.text).append(reason.cut ? " […]\n" : "\n");
-        if (reason.rule.empty() || std::find(shown.begin(), shown.end(), reason.rule) != shown.end())
-            continue;
-        shown.emplace_back(reason.rule);
+        if (reason.rule.empty() || !shown.insert(reason.rule).second) continue;
         text.append(indent).append("| ").append(reason.rule).append("\n");
     }
     return text;

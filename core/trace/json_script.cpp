@@ -16,18 +16,7 @@ constexpr std::array<std::string_view, 6> step_kinds{"rewrite",     "analyze",  
 constexpr std::array<std::string_view, 5> cell_kinds{"simplified", "stays", "failed", "emitted", "dropped"};
 constexpr std::array<std::string_view, 3> verdicts{"unreached", "possible", "fact"};
 
-std::vector<std::string> rule_texts(const Trace& trace, const ComponentNode& component, bool prepared) {
-    std::vector<std::string> texts;
-    for (std::uint32_t rule = component.first_rule; rule < component.first_rule + component.rule_count;
-         ++rule) {
-        const RuleNode node = trace.rule(rule);
-        if (!prepared) texts.push_back(node.text.text);
-        for (const RuleText& copy : node.copies) {
-            if (prepared) texts.push_back(copy.text);
-        }
-    }
-    return texts;
-}
+std::string json_copy(std::uint32_t /*rule*/, const RuleText& copy) { return json::string(copy.text); }
 
 std::string json_source(const Trace& trace, std::uint32_t source) {
     std::string texts;
@@ -38,9 +27,13 @@ std::string json_source(const Trace& trace, std::uint32_t source) {
 
 std::string json_component(const Trace& trace, std::uint32_t number) {
     const ComponentNode component = trace.component(number);
+    std::vector<std::string> rules;
+    rules.reserve(component.rule_count);
+    for (std::uint32_t at = 0; at < component.rule_count; ++at)
+        rules.push_back(trace.rule(component.first_rule + at).text.text);
     const Listing<std::string> recursive = trace.recursive_atoms(number, everything);
     return json::object({{"id", json::string(component.name)},
-                         {"rules", json::strings(rule_texts(trace, component, false))},
+                         {"rules", json::strings(rules)},
                          {"recursive", json::strings(recursive.entries)},
                          {"fixpoint", json::boolean(component.recursive)}});
 }
@@ -94,9 +87,7 @@ public:
             list("components", numbered(trace.component_count(),
                                         [&](std::uint32_t at) { return json_component(trace, at); }));
             break;
-        case Step::Kind::Prepare:
-            member({"rules", json::strings(rule_texts(trace, trace.component(step_.component), true))});
-            break;
+        case Step::Kind::Prepare: list("rules", copies_of(trace, step_.component, json_copy)); break;
         case Step::Kind::GroundRule: ground_rule(); break;
         case Step::Kind::Propagate: propagate(); break;
         case Step::Kind::Assemble: assemble(); break;
@@ -121,7 +112,7 @@ private:
     void ground_rule() {
         std::vector<Piece> columns = trace_.match_tree(number_, {.count = 0}).columns;
         columns.pop_back();
-        member({"rule", json::string(trace_.rule(step_.rule).copies[step_.copy].text)});
+        member({"rule", json::string(trace_.copy(step_.rule, step_.copy).text)});
         member({"order",
                 json::array(columns, [](const Piece& piece) { return json::string(piece.annotated()); })});
         list("tree", [&trace = trace_, step = number_](Window window) {

@@ -9,6 +9,11 @@ Model::Model(Grounding& grounding, Grounder& engine)
       analysis(engine.analysis()), atoms(engine.atoms()), recording(engine.recording()),
       catalogue(program, analysis), outline(engine, catalogue), in_universe_(program.predicates.size()) {}
 
+void Model::update() {
+    outline.update();
+    view_.reset();
+}
+
 Replay& Model::replay(const Spot& call) {
     const Event& event = call.event;
     if (!replay_ || replayed_.iteration != event.iteration || replayed_.place != event.place ||
@@ -73,6 +78,19 @@ std::vector<std::uint32_t> Model::derivable(const Spot& spot) const {
     }
     sort_uniquely(predicates);
     return predicates;
+}
+
+std::shared_ptr<const GroundAggregate> Model::view(std::uint32_t aggregate, Symbols globals, Time time) {
+    const AggregateInstances& instances = grounder.aggregates()[aggregate];
+    const std::uint32_t instance = instances.find(globals);
+    const std::array<std::uint32_t, 3> wanted{aggregate, instance, time};
+    if (view_ && viewed_ == wanted) return view_;
+    view_ = std::make_shared<GroundAggregate>();
+    viewed_ = wanted;
+    const groundling::Value neutral = aggregate_function(program.aggregates[aggregate].function).neutral();
+    view_->bounds = {neutral, neutral};
+    if (instance != none) instances.view(instance, *view_, time);
+    return view_;
 }
 
 const std::vector<AtomRef>& Model::replaced() {

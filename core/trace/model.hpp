@@ -19,6 +19,9 @@ class Model {
 public:
     Model(Grounding& grounding, Grounder& engine);
 
+    /// Catches up with the run.
+    void update();
+
     /// The replay of a call. It is kept until another call's is asked for, so nearby seeks are free.
     Replay& replay(const Spot& call);
     /// That replay at a row, or at the last row if there are fewer.
@@ -41,6 +44,8 @@ public:
     std::vector<std::uint32_t> propagated(const Spot& spot) const;
     /// The predicates whose atoms a step may derive.
     std::vector<std::uint32_t> derivable(const Spot& spot) const;
+    /// An instance as it was at `time`. The last one is kept, since it may have millions of tuples.
+    std::shared_ptr<const GroundAggregate> view(std::uint32_t aggregate, Symbols globals, Time time);
     /// The `aggr` and `disj` atoms that Assemble replaces.
     const std::vector<AtomRef>& replaced();
     /// How many different terms the user's atoms have as arguments.
@@ -59,6 +64,8 @@ public:
 private:
     std::unique_ptr<Replay> replay_;
     Event replayed_;
+    std::shared_ptr<GroundAggregate> view_;
+    std::array<std::uint32_t, 3> viewed_{}; ///< Its aggregate, instance and time.
     std::optional<std::vector<AtomRef>> replaced_;
     Rows universe_{1};
     std::vector<std::uint32_t> in_universe_; ///< For each predicate, how many of its atoms it has taken in.

@@ -108,15 +108,24 @@ std::uint32_t Trace::rule_count() const {
 }
 
 RuleNode Trace::rule(std::uint32_t rule) const {
+    constexpr std::size_t most_literals = 10000;
     const std::uint32_t index = model_->catalogue.rule(rule);
     const Speller speller(model_->grounder, index);
     RuleNode node{.text = speller.rule_text(nullptr),
+                  .copy_count = static_cast<std::uint32_t>(model_->catalogue.copies(index).size()),
                   .source = model_->catalogue.source_of(index),
                   .component = model_->analysis.component_of[index],
                   .purpose = purpose_of(model_->program, model_->program.rules[index])};
-    for (const PreparedRule& copy : model_->catalogue.copies(index))
+    for (const PreparedRule& copy : model_->catalogue.copies(index)) {
+        if (node.copies.size() * node.text.body.size() > most_literals) break;
         node.copies.push_back(speller.rule_text(&copy));
+    }
     return node;
+}
+
+RuleText Trace::copy(std::uint32_t rule, std::uint32_t copy) const {
+    const std::uint32_t index = model_->catalogue.rule(rule);
+    return Speller(model_->grounder, index).rule_text(&model_->catalogue.copies(index)[copy]);
 }
 
 std::vector<Dependency> Trace::dependencies(std::uint32_t rule) const {

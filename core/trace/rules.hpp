@@ -43,7 +43,8 @@ struct SourceRule {
 /// A rule after Rewrite. Rules are numbered from 0 in grounding order, and rule 0 is called r1.
 struct RuleNode {
     RuleText text{};
-    std::vector<RuleText> copies{}; ///< What Prepare makes of it.
+    std::uint32_t copy_count = 0;   ///< How many copies Prepare makes of it.
+    std::vector<RuleText> copies{}; ///< The first of them: all, unless the body has hundreds of literals.
     std::uint32_t source = 0;
     std::uint32_t component = 0;
     std::string purpose{}; ///< Why Rewrite made it; empty for the user's own rule.

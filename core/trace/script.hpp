@@ -27,6 +27,11 @@ Script json_script(const Trace& trace, Count number);
 std::function<Listing<std::string>(Window)> numbered(Count count,
                                                      std::function<std::string(std::uint32_t)> make);
 
+/// What `make` gives for each prepared copy of a component's rules.
+std::function<Listing<std::string>(Window)> copies_of(const Trace& trace, std::uint32_t component,
+                                                      std::string (*make)(std::uint32_t rule,
+                                                                          const RuleText& copy));
+
 template <class Entry, class Convert>
 Listing<std::string> converted(const Listing<Entry>& listing, const Convert& convert) {
     Listing<std::string> texts{listing.total};

@@ -31,11 +31,7 @@ Survey::Survey(Model& model, std::uint32_t aggregate, Symbols arguments, Time ti
             guards_.push_back({guard.comparison, unpack(symbols_, *value), guard.left});
     }
     if (is_conditional()) guards_.push_back({Comparison::GreaterEqual, groundling::Value::integer(0)});
-    const AggregateInstances& instances = model.grounder.aggregates()[aggregate];
-    const groundling::Value neutral = aggregate_function(source_.function).neutral();
-    ground_.bounds = {neutral, neutral};
-    if (const std::uint32_t instance = instances.find(globals_); instance != none)
-        instances.view(instance, ground_, time);
+    ground_ = model.view(aggregate, globals_, time);
 }
 
 Verdict Survey::verdict() const { return judge(symbols_, bounds(), guards_); }

@@ -15,8 +15,8 @@ public:
     const std::vector<Symbol>& globals() const { return globals_; }
     /// Of the global variables.
     const Sigma& sigma() const { return sigma_; }
-    const std::vector<GroundElement>& elements() const { return ground_.elements; }
-    Bounds bounds() const { return ground_.bounds; }
+    const std::vector<GroundElement>& elements() const { return ground_->elements; }
+    Bounds bounds() const { return ground_->bounds; }
     const std::vector<GroundGuard>& guards() const { return guards_; }
 
     /// Of the aggregate as such, whatever `not` stands before it, if no more tuples come.
@@ -43,7 +43,7 @@ private:
     const RewrittenAggregate& source_;
     std::vector<Symbol> globals_;
     Sigma sigma_;
-    GroundAggregate ground_;
+    std::shared_ptr<const GroundAggregate> ground_;
     std::vector<GroundGuard> guards_;
 };
 

@@ -28,12 +28,6 @@ std::string text_component(const Trace& trace, std::uint32_t number) {
     return text;
 }
 
-std::string text_copies(const Trace& trace, std::uint32_t rule) {
-    std::string text;
-    for (const RuleText& copy : trace.rule(rule).copies) text += labelled(rule, copy);
-    return text;
-}
-
 std::string text_cell(const Cell& cell) {
     switch (cell.kind) {
     case Cell::Kind::Stays: return '[' + cell.text + ']';
@@ -81,12 +75,7 @@ std::vector<Section> text_sections(const Trace& trace, Count number, const Step&
     case Step::Kind::Analyze:
         return {{"", numbered(trace.component_count(),
                               [&](std::uint32_t at) { return text_component(trace, at); })}};
-    case Step::Kind::Prepare: {
-        const ComponentNode component = trace.component(step.component);
-        return {{"", numbered(component.rule_count, [&trace, first = component.first_rule](std::uint32_t at) {
-                     return text_copies(trace, first + at);
-                 })}};
-    }
+    case Step::Kind::Prepare: return {{"", copies_of(trace, step.component, labelled)}};
     case Step::Kind::GroundRule:
         return {{"", [&trace, number](Window window) { return text_tree(trace, number, window); }}};
     case Step::Kind::Propagate:

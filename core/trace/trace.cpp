@@ -44,7 +44,7 @@ Status Trace::run(Slice slice) {
         model_.reset();
     } else {
         if (!model_) model_ = std::make_unique<Model>(*grounding_, *grounder);
-        model_->outline.update();
+        model_->update();
     }
     return status();
 }

@@ -69,6 +69,7 @@ public:
     std::uint32_t source_at(std::uint32_t line, std::uint32_t column = 0) const;
     std::uint32_t rule_count() const;
     RuleNode rule(std::uint32_t rule) const;
+    RuleText copy(std::uint32_t rule, std::uint32_t copy) const;
     /// The edges that end at `rule`, by `from`.
     std::vector<Dependency> dependencies(std::uint32_t rule) const;
     std::uint32_t component_count() const;

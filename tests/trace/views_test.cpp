@@ -94,11 +94,22 @@ TEST_CASE("A cell knows whether a sibling follows, also beyond the window") {
 }
 
 TEST_CASE("Long terms are shortened unless the window asks for them whole") {
-    const std::string text(200, 'x');
-    const Trace trace = traced("p(\"" + text + "\"). q(X) :- p(X).");
+    std::string text = "f(1";
+    for (int argument = 0; argument < 100; ++argument) text += ",1";
+    text += ')';
+    const Trace trace = traced("p(" + text + "). q(X) :- p(X).");
     const Count step = step_named(trace, "1.1/1");
     CHECK_THAT(trace.derived(step).entries.at(0), ContainsSubstring("…"));
-    CHECK(trace.derived(step, everything).entries.at(0) == "q(\"" + text + "\")");
+    CHECK(trace.derived(step, everything).entries.at(0) == "q(" + text + ')');
+}
+
+TEST_CASE("A rule with very many copies gives the first, and any other on request") {
+    std::string program = "p(0) :- p(1)";
+    for (int atom = 2; atom <= 300; ++atom) program += ", p(" + std::to_string(atom) + ')';
+    const Trace trace = traced(program + ". p(X+1) :- p(X).");
+    CHECK(trace.rule(0).copy_count == 300);
+    CHECK(trace.rule(0).copies.size() < 300);
+    CHECK_THAT(trace.copy(0, 299).text, EndsWith("p_o(299), p_n(300)."));
 }
 
 TEST_CASE("Source rules are found by their place, and quoted without comments") {
