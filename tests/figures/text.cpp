@@ -45,7 +45,7 @@ TEST_CASE("literals are set in the paper's notation, and strings as they are") {
 TEST_CASE("a long term is cut between characters and closed") {
     CHECK(set("p(f(a),g(b,c))", 10) == "p(f(a),g(b…))");
     CHECK(set("p(\"ééééé\")", 5) == "p(\"éé…\")");
-    CHECK(set("p(abc)", 6) == "p(abc)");
+    CHECK(set("p(abc)", 5) == "p(abc)");
     CHECK(typeset("p" + std::string(100000, '(')).width() < 30);
 }
 

@@ -8,6 +8,7 @@ namespace groundling::figures {
 namespace {
 
 constexpr std::string_view digits = "0123456789";
+constexpr std::size_t most_closers = 3;
 
 bool is_digit(char32_t code) { return code >= U'0' && code <= U'9'; }
 bool is_letter(char32_t code) {
@@ -25,8 +26,8 @@ public:
     void add(std::string_view source) {
         const std::string converted = trace::in_paper_notation(source);
         for (std::string_view text = converted; !text.empty() && !cut_;) {
-            if (left_ == 0) return cut();
-            --left_;
+            if (left_ == 0 && text.size() > most_closers) return cut();
+            if (left_ > 0) --left_;
             const Printable character = take_character(text);
             if (state_ == State::String || state_ == State::Escape) {
                 add_quoted(character);
@@ -94,7 +95,6 @@ private:
     }
 
     void cut() {
-        constexpr std::size_t most_closers = 3;
         closers_.resize(std::min(closers_.size(), most_closers));
         if (state_ == State::String || state_ == State::Escape) closers_ += '"';
         std::reverse(closers_.begin(), closers_.end());

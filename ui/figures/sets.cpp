@@ -150,7 +150,8 @@ Scene atom_sets(const trace::Trace& trace, trace::Count step, std::optional<trac
     add("f", facts, "Facts", when(same_facts, set_name("f", i - 1)));
     add("o", old, "Old", when(previous.has_value(), set_name("a", i - 1)));
     add("n", fresh, "New",
-        when(fresh.total == facts.total && fresh.entries == facts.entries, set_name("f", i)));
+        when(old.total == 0 && fresh.total == facts.total && fresh.entries == facts.entries,
+             set_name("f", i)));
     Formula all = old.total == 0 ? Formula() : set_name("o", i).relation("∪");
     add("a", {old.total + fresh.total}, "All", all.add(set_name("n", i)));
     return equations.take();
