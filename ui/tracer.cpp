@@ -16,6 +16,15 @@ constexpr std::array<MakePanel, 11> view_panels{make_graph_panel,   make_compone
                                                 make_outline_panel, make_pseudocode_panel, make_atoms_panel,
                                                 make_legend_panel,  make_keys_panel};
 
+/// The title of a pane alone; true if it is clicked.
+bool draw_folded(const Context& context, Pane pane) {
+    const std::string_view title = names_of(pane.view).title;
+    const Rect heading = cut_heading(context, pane.area);
+    const Press press = context.canvas.press(heading, title);
+    context.canvas.label(heading, title, styles::caption.in(press.hovered ? Tone::Text : Tone::Muted));
+    return press.clicked;
+}
+
 /// ImGui needs a font to measure its windows by, although Canvas draws all text.
 void adopt_glyph_atlas(ImFontAtlas& atlas) {
     ImFont* font = IM_NEW(ImFont);
@@ -100,24 +109,20 @@ void Tracer::draw(Point size) {
         panels_.clear();
         timeline_ = make_timeline();
     }
-    const Arrangement arrangement = session_.views.arrange(size);
+    const Position position = session_.navigation.position();
+    const trace::Step step =
+        session_.trace() == nullptr ? trace::Step{} : session_.trace()->step(position.step);
+    const Arrangement arrangement = session_.views.arrange(size, step.kind < trace::Step::Kind::Prepare);
     canvas.fill({0, 0, size.x, size.y}, Tone::Paper);
     draw_tab_bar(canvas, session_.views, arrangement);
     const std::uint32_t lit = session_.highlight.lit();
     session_.highlight.pointed = none;
     if (session_.trace() == nullptr) return draw_status({0, arrangement.tab_bar.bottom, size.x, size.y});
 
-    const Position position = session_.navigation.position();
-    const trace::Step step = session_.trace()->step(position.step);
     Action after_frame = Action::None;
     const Context context{canvas, session_, *session_.trace(), position,
                           step,   lit,      after_frame,       arrangement.narrow};
-    draw_view(context, arrangement.main);
-    for (const Pane& pane : arrangement.docked) {
-        Context docked = context;
-        docked.docked = true;
-        draw_view(docked, pane);
-    }
+    draw_panes(context, arrangement);
     canvas.fill({0, arrangement.timeline.top, size.x, size.y}, Tone::Panel);
     timeline_->draw(context, arrangement.timeline);
     draw_controls(context, arrangement.controls);
@@ -125,16 +130,40 @@ void Tracer::draw(Point size) {
     if (session_.highlight.lit() != lit || session_.navigation.position() != position) canvas.wake_in(0);
 }
 
+void Tracer::draw_panes(const Context& context, const Arrangement& arrangement) {
+    Rect dock = arrangement.dock;
+    const bool folded = arrangement.dock_folded;
+    Context docked = context;
+    docked.docked = true;
+    docked.action = view_action_;
+    draw_view(context, arrangement.main);
+    for (const Pane& pane : arrangement.docked) {
+        if (!folded || !pane.area.overlaps(dock)) {
+            draw_view(docked, pane);
+        } else if (draw_folded(docked, pane)) {
+            session_.views.fold_dock(false);
+        }
+        if (pane.area.top > arrangement.tab_bar.bottom) canvas.rule_above(pane.area);
+    }
+    for (const Pane& pane : arrangement.docked)
+        if (pane.area.left > 0) canvas.rule_left_of(pane.area);
+    if (arrangement.main.area.left > 0) canvas.rule_left_of(arrangement.main.area);
+    if (dock.height() == 0) return;
+    Rect corner = cut_top(dock, 32).grown(-6, 0);
+    Toolbar tools(canvas, corner, Align::Right, 24);
+    const Button button{"", folded ? Icon::Upward : Icon::Opened, folded ? "Unfold" : "Fold",
+                        Button::Look::Plain};
+    if (view_tool(docked, tools, Action::FoldDock, button)) session_.views.fold_dock(!folded);
+}
+
 void Tracer::draw_view(Context context, const Pane& pane) {
     // The ground program is focused as a tab only.
     const bool is_copy = context.docked && pane.view == View::Program;
     context.focused = pane.view == session_.views.focused() && !is_copy;
-    if (context.focused) context.action = std::exchange(view_action_, Action::None);
+    context.action = context.focused ? std::exchange(view_action_, Action::None) : Action::None;
     const Scope scope(pane.area, static_cast<Count>(pane.view));
     if (pane.view == View::Outline && context.docked) canvas.fill(pane.area, Tone::Panel);
     panel_for(pane.view, context.step.kind).draw(context, pane.area);
-    if (context.docked && pane.area.top > 40) canvas.rule_above(pane.area);
-    if (pane.area.left > 0) canvas.rule_left_of(pane.area);
 }
 
 Panel& Tracer::panel_for(View view, trace::Step::Kind kind) {

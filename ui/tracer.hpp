@@ -29,6 +29,7 @@ public:
 
 private:
     void draw(Point size);
+    void draw_panes(const Context& context, const Arrangement& arrangement);
     void draw_view(Context context, const Pane& pane);
     Panel& panel_for(View view, trace::Step::Kind kind);
     void draw_status(const Rect& area);

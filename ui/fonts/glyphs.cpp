@@ -15,7 +15,7 @@ struct Glyphs::Fonts {
 
     /// The face itself if it has the character, else one that does. The index is 0 if none does.
     std::pair<const stbtt_fontinfo*, int> find(Face face, char32_t code) const {
-        for (const Face candidate : {face, Face::Mono, Face::Sans}) {
+        for (const Face candidate : {face, face == Face::Mono ? Face::Sans : Face::Roman, Face::Mono}) {
             const stbtt_fontinfo* font = &faces.at(static_cast<std::size_t>(candidate));
             if (const int index = stbtt_FindGlyphIndex(font, static_cast<int>(code))) return {font, index};
         }

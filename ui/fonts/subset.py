@@ -17,7 +17,7 @@ FOLDERS = ["/usr/share/fonts", "/usr/local/share/fonts", "/Library/Fonts", "~/Li
 
 ASCII = "".join(map(chr, range(0x20, 0x7F)))
 LATIN = ASCII + "".join(map(chr, range(0xC0, 0x100)))
-PROSE = "·×…–‘’“”←↑→↓σ−"
+PROSE = "·×…–‘’“”←↑→↓σ−†"
 LOGIC = "←∧∨∼†⊥⊤×≠≤≥∪…−∞σ↦"
 
 # In the order of `Face` in glyphs.hpp: the files that will do, best first, and the characters to keep.

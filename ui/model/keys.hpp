@@ -48,6 +48,7 @@ enum class Action : std::uint8_t {
     Fold,
     FoldAll,
     Prepared,
+    FoldDock,
     Sort,
 };
 

@@ -65,6 +65,9 @@ std::vector<Stretch> stretches(const trace::Trace& trace, Count most) {
         const trace::ComponentNode component = trace.component(last.component);
         const Count count = component.steps.first + component.steps.count - first;
         result.push_back({{first, count}, 2 * component.steps.count > count ? component.name : ""});
+        if (component.iterations < 2 || 2 * component.iterations * total > count * most) continue;
+        for (Count iteration = 2; iteration <= component.iterations; ++iteration)
+            result.back().iterations.push_back(trace.iteration(last.component, iteration).first);
     }
     return result;
 }

@@ -44,6 +44,7 @@ private:
 struct Stretch {
     trace::StepRange steps{};
     std::string label{};
+    std::vector<Count> iterations{}; ///< Where all but the first begin, if there is room to mark them.
 };
 
 /// All the steps in at most about `most` stretches.

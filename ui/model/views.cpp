@@ -33,7 +33,7 @@ bool has_pane(const std::vector<Pane>& panes, View view) {
     return std::any_of(panes.begin(), panes.end(), [view](const Pane& pane) { return pane.view == view; });
 }
 
-float outline_width(const Rect& whole) { return whole.width() >= 1150 ? 236 : 184; }
+constexpr float large_width = 1150;
 
 } // namespace
 
@@ -74,66 +74,67 @@ bool Views::close_help() {
     return was_open;
 }
 
-/// Places what accompanies the view of the step, as far as there is room, and shrinks the areas by it.
-std::vector<Pane> Views::dock_aids(Rect& whole, Rect& main, bool with_outline) const {
+void Views::fold_dock(bool folded) {
+    dock_folded_ = folded;
+    if (folded && (chosen_ == View::Pseudocode || chosen_ == View::Atoms)) choose(View::Step);
+}
+
+/// Places what accompanies the view of the step, as far as there is room, and shrinks the others by it.
+void Views::dock_aids(Arrangement& result, Rect& outline, bool overview) const {
     std::vector<View> aids;
     for (const View view : {View::Pseudocode, View::Atoms, View::Program})
         if (allows(view)) aids.push_back(view);
-    std::vector<Pane> panes;
-    if (!allows(View::Step) || aids.empty()) return panes;
+    if (!allows(View::Step) || aids.empty()) return;
 
-    const bool large = whole.width() >= 1150;
-    if (whole.height() < 420 || whole.width() < 720) {
+    Rect& main = result.main.area;
+    if (main.height() < 420 || main.right < 720) {
         if (main.width() >= (aids.size() == 1 ? 620 : 900))
-            panes.push_back(
+            result.docked.push_back(
                 {aids.front(), cut_right(main, std::round(std::min(360.0F, main.width() * 0.4F)))});
-        return panes;
+        return;
     }
-    const bool atoms_beside = large && allows(View::Atoms);
-    if (atoms_beside) std::erase(aids, View::Atoms);
-    Rect strip = cut_bottom(main, aids.empty() ? 0 : std::round(std::min(320.0F, whole.height() * 0.38F)));
-    if (!large && with_outline) {
-        strip.left = whole.left;
-        whole.bottom = strip.top;
+    const bool large = main.right >= large_width;
+    const bool atoms_beside = large && std::erase(aids, View::Atoms) > 0;
+    const bool in_use =
+        chosen_ != View::Program && std::find(aids.begin(), aids.end(), chosen_) != aids.end();
+    result.dock_folded = !in_use && dock_folded_.value_or(overview && aids.size() == 3);
+    const float height = result.dock_folded ? 32 : std::round(std::min(310.0F, main.height() * 0.39F));
+    result.dock = cut_bottom(main, aids.empty() ? 0 : height);
+    if (!large) {
+        result.dock.left = 0;
+        outline.bottom = result.dock.top;
     }
-    if (atoms_beside) panes.push_back({View::Atoms, cut_right(main, 288)});
+    if (atoms_beside) result.docked.push_back({View::Atoms, cut_right(main, 288)});
+    Rect rest = result.dock;
     for (std::size_t left = aids.size(); left > 0; --left) {
-        const View view = aids[aids.size() - left];
-        const float share = (left == 3 ? 1.15F : 1) / static_cast<float>(left);
-        panes.push_back(
-            {view, cut_left(strip, left == 1 ? strip.width() : std::round(strip.width() * share))});
+        const float share = (left == 3 ? 1.18F : 1) / static_cast<float>(left);
+        const float width = left == 1 ? rest.width() : std::round(rest.width() * share);
+        result.docked.push_back({aids[aids.size() - left], cut_left(rest, width)});
     }
-    return panes;
 }
 
-Arrangement Views::arrange(Point size) const {
-    Arrangement result{.narrow = size.x < 560};
-    Rect whole{0, 0, size.x, size.y};
-    result.tab_bar = cut_top(whole, 38);
-    result.controls = cut_bottom(whole, result.narrow ? 46 : 40);
-    result.timeline = cut_bottom(whole, 30);
-
+Arrangement Views::arrange(Point size, bool overview) const {
+    Arrangement plain{.narrow = size.x < 560, .main = {View::Step, {0, 0, size.x, size.y}}};
+    plain.tab_bar = cut_top(plain.main.area, 38);
+    plain.controls = cut_bottom(plain.main.area, plain.narrow ? 46 : 40);
+    plain.timeline = cut_bottom(plain.main.area, 30);
     const bool with_outline =
         allows(View::Outline) && allowed_.size() > 1 && size.x >= (allowed_.size() == 2 ? 560 : 800);
-    Rect rest = whole;
-    if (with_outline) cut_left(rest, outline_width(whole));
-    Rect whole_above_aids = whole;
-    Rect step_area = rest;
-    const std::vector<Pane> aids = dock_aids(whole_above_aids, step_area, with_outline);
+    const Rect outline = cut_left(plain.main.area, !with_outline ? 0 : size.x >= large_width ? 220 : 176);
 
+    Arrangement aided = plain;
+    Rect aided_outline = outline;
+    dock_aids(aided, aided_outline, overview);
     // The ground program keeps its tab, since it is worth the whole canvas.
     const auto is_tab = [&](View view) {
-        return view == View::Outline ? !with_outline : view == View::Program || !has_pane(aids, view);
+        return view == View::Outline ? !with_outline : view == View::Program || !has_pane(aided.docked, view);
     };
-    std::copy_if(allowed_.begin(), allowed_.end(), std::back_inserter(result.tabs), is_tab);
+    plain.main.view = help_.value_or(with_outline ? beside_outline_ : chosen_);
+    const bool shows_step = plain.main.view == View::Step || !is_tab(plain.main.view);
 
-    View main = help_.value_or(with_outline ? beside_outline_ : chosen_);
-    if (!is_tab(main)) main = View::Step;
-    const bool with_aids = main == View::Step;
-    result.main = {main, with_aids ? step_area : rest};
-    if (with_aids) result.docked = aids;
-    if (with_outline)
-        result.docked.push_back({View::Outline, cut_left(with_aids ? whole_above_aids : whole, rest.left)});
+    Arrangement result = shows_step ? aided : plain;
+    std::copy_if(allowed_.begin(), allowed_.end(), std::back_inserter(result.tabs), is_tab);
+    if (with_outline) result.docked.push_back({View::Outline, shows_step ? aided_outline : outline});
     return result;
 }
 

@@ -45,6 +45,8 @@ struct Arrangement {
     Rect tab_bar{};
     Pane main{};
     std::vector<Pane> docked{};
+    Rect dock{};              ///< Around the panes under the view of the step; empty if there are none.
+    bool dock_folded = false; ///< Only their titles are shown.
     Rect timeline{};
     Rect controls{};
 };
@@ -66,15 +68,19 @@ public:
     View focused() const { return help_.value_or(chosen_); }
     View chosen() const { return chosen_; }
 
-    Arrangement arrange(Point size) const;
+    /// `overview` says that the step shows the whole program, and needs the height more than its aids do.
+    Arrangement arrange(Point size, bool overview = false) const;
+    /// From now on, whatever the step.
+    void fold_dock(bool folded);
 
 private:
-    std::vector<Pane> dock_aids(Rect& whole, Rect& main, bool with_outline) const;
+    void dock_aids(Arrangement& result, Rect& outline, bool overview) const;
 
     std::vector<View> allowed_;
     View chosen_ = View::Step;
     View beside_outline_ = View::Step;
     std::optional<View> help_;
+    std::optional<bool> dock_folded_;
 };
 
 } // namespace groundling::ui

@@ -24,13 +24,14 @@ public:
         if (moment_.changes_to(context.moment())) {
             for (std::size_t index = 0; index < set_names.size(); ++index)
                 starts_.at(index) =
-                    context.trace.atoms(context.position, set_names.at(index).set, {0, 12, 48});
+                    context.trace.atoms(context.position, set_names.at(index).set, {0, 24, 48});
             atoms_.clear();
         }
         if (opened_) return draw_set(context, area, *opened_);
         draw_title(context, cut_heading(context, area), "Atom sets");
+        const int lines = lines_for_each(area.height());
         const List::Choice choice = sets_.draw(context, area, set_names.size(), [&](Count index, Row& row) {
-            write_start(set_names.at(index), starts_.at(index), area.height() >= 340, row.flow);
+            write_start(set_names.at(index), starts_.at(index), lines, row.flow);
         });
         if (!choice.opens()) return;
         opened_ = choice.row;
@@ -39,24 +40,38 @@ public:
     }
 
 private:
+    /// Of atoms under each name, so that all five sets are in sight. A_r seldom needs more than two.
+    static int lines_for_each(float height) {
+        const int lines = static_cast<int>((height - 4 - 5 * 26) / 18);
+        return std::max(lines / 5, (lines - 2) / 4);
+    }
+
     /// The atoms that the component cannot match are muted.
     static Style style_of(const trace::AtomListing& listing, Count index) {
         return styles::code.in(index < listing.relevant || listing.relevant == 0 ? Tone::Text : Tone::Muted);
     }
 
-    static void write_start(const SetName& name, const trace::AtomListing& listing, bool roomy, Flow& flow) {
+    /// Under the set's name as many atoms as fit in `lines`. With no lines, those that fit beside it.
+    static void write_start(const SetName& name, const trace::AtomListing& listing, int lines, Flow& flow) {
         const auto& [total, atoms] = listing.atoms;
+        const float full_width = flow.room();
         flow.prose(name.symbol, styles::strong).space(6).text(name.meaning, styles::small);
-        flow.text(total == 0 ? " · empty" : " · " + grouped(total), styles::small).line();
-        // Fill two lines, or five where there is room.
-        float room = flow.room() * (roomy ? 4.2F : 1.5F);
-        std::size_t shown = 0;
-        for (; shown < atoms.size(); ++shown) {
-            room -= flow.canvas().width(atoms[shown] + " ", styles::code);
-            if (room < 0 && shown > 0) break;
-            flow.text(atoms[shown] + " ", style_of(listing, shown));
+        if (lines > 0) {
+            flow.text(total == 0 ? " · empty" : " · " + grouped(total), styles::small).line();
+        } else {
+            flow.space(82 - (full_width - flow.room())).trailing(abbreviated(total), styles::small);
         }
-        if (shown < total) flow.text("…", styles::code.in(Tone::Accent));
+
+        std::size_t shown = 0;
+        for (int line = 1; shown < atoms.size(); ++shown) {
+            const float kept_free = line >= lines && shown + 1 < total ? 16 : 0;
+            if (shown > 0 && flow.canvas().width(atoms[shown], styles::code) + kept_free > flow.room()) {
+                if (line++ >= lines) break;
+                flow.line();
+            }
+            flow.label(atoms[shown], style_of(listing, shown)).space(8);
+        }
+        if (shown < total) flow.label("…", styles::code.in(Tone::Accent));
     }
 
     void draw_set(const Context& context, Rect area, std::size_t index) {

@@ -29,8 +29,7 @@ public:
         if (lay_out(context, steps).focus.height() == 0 && moved) show_from(context.position);
         const figures::Scene& scene = lay_out(context, steps);
         view_.frame(context, area, extent_of(scene));
-        if (moved) view_.camera.reveal_down(scene.focus, 0, scene.header);
-        if (moved && context.position.inside) view_.camera.reveal_across(scene.focus);
+        if (moved) view_.reveal(scene, context.position.inside);
         const auto link = view_.show(context, scene);
         if (link && link->kind == figures::Link::Kind::More) show_from(link->position);
         if (context.action == Action::Up)

@@ -34,7 +34,9 @@ void FigureView::draw_tools(const Context& context, Rect& heading) {
 void FigureView::frame(const Context& context, const Rect& area, Extent extent) {
     Canvas& canvas = context.canvas;
     area_ = area;
+    const float labelled_zoom = camera.zoom();
     camera.frame(extent, {area.width(), area.height()});
+    if (camera.zoom() != labelled_zoom) canvas.wake_in(0);
     if (const auto start = scroller_.drag_bar(canvas, area, Axis::Down, camera.down()))
         camera.jump_down(*start);
     if (const auto start = scroller_.drag_bar(canvas, area, Axis::Across, camera.across()))
@@ -48,12 +50,21 @@ void FigureView::frame(const Context& context, const Rect& area, Extent extent) 
     if (context.action == Action::PageDown) camera.pan({0, 0.8F * area.height()});
 }
 
+float FigureView::pinned(const figures::Scene& scene) const {
+    return scene.header > 0 && scene.header * camera.zoom() < 0.4F * area_.height() ? scene.header + 1 : 0;
+}
+
+void FigureView::reveal(const figures::Scene& scene, bool across, double shift) {
+    camera.reveal_down(scene.focus, shift, pinned(scene));
+    if (across) camera.reveal_across(scene.focus);
+}
+
 std::optional<Link> FigureView::show(const Context& context, const figures::Scene& scene, double shift) {
     Rect body = area_;
     const bool scrolled = camera.top() > 0;
-    const Rect header = cut_top(body, scrolled ? std::ceil(scene.header * camera.zoom()) + 1 : 0);
+    const Rect header = cut_top(body, scrolled ? std::ceil(pinned(scene) * camera.zoom()) : 0);
     std::optional<Link> clicked = show_part(context, scene, body, camera.top() - shift);
-    if (scrolled && scene.header > 0) {
+    if (header.height() > 0) {
         if (const auto link = show_part(context, scene, header, 0)) clicked = link;
     } else if (scrolled) {
         context.canvas.rule_above(area_);

@@ -14,11 +14,15 @@ public:
     void draw_tools(const Context& context, Rect& heading);
     /// Moves the camera by this frame's input.
     void frame(const Context& context, const Rect& area, Extent extent);
+    /// Moves the camera to the focus of a scene that lies `shift` down the figure.
+    void reveal(const figures::Scene& scene, bool across, double shift = 0);
     /// Paints a scene that lies `shift` down the figure, with its header kept in sight. Follows a click
     /// on a rule, a component or a position, and gives the link that was clicked.
     std::optional<figures::Link> show(const Context& context, const figures::Scene& scene, double shift = 0);
 
 private:
+    /// The height of the header that stays in sight: 0 if it would cover too much.
+    float pinned(const figures::Scene& scene) const;
     std::optional<figures::Link> show_part(const Context& context, const figures::Scene& scene,
                                            const Rect& part, double top) const;
 

@@ -12,8 +12,10 @@ public:
         const std::uint32_t rules = context.trace.rule_count();
         Rect heading = cut_heading(context, area);
         if (rules > 0) draw_tools(context, heading);
-        draw_title(context, heading, context.narrow ? "Graph" : "Dependency graph",
-                   counted(rules, "rule") + " in " + counted(context.trace.component_count(), "component"));
+        draw_title(
+            context, heading, context.narrow ? "Graph" : "Dependency graph",
+            counted(rules, "rule") +
+                (context.narrow ? "" : " in " + counted(context.trace.component_count(), "component")));
         if (rules == 0) {
             draw_notice(context.canvas, area, "No rules", "Facts are not nodes of the dependency graph.");
             return;
@@ -75,8 +77,8 @@ private:
     }
 
     const figures::Scene& lay_out(const Context& context, const Rect& area) {
-        // While the window is resized, the figure is laid out again only now and then.
-        const float width = std::max(440.0F, 40 * std::floor(area.width() / 40));
+        // A little zoom is better than wrapped rules. Steps of width spare most layouts during a resize.
+        const float width = std::max(440.0F, 46 * std::floor(area.width() / 40));
         const std::uint32_t rule = context.lit == none ? context.step.rule : none;
         return scene_.get({context.lit, rule, context.step.component, width}, [&] {
             options_.width = width;

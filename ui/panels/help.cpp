@@ -28,7 +28,8 @@ public:
             row.clickable = false;
             if (index == 1) return write_marks(row.flow);
             const float width = std::min(760.0F, row.flow.room());
-            row.flow.scene(figure_.get(width, [width] { return figures::legend(width); }));
+            // The figure has a margin of its own.
+            row.flow.hang(-padding).scene(figure_.get(width, [width] { return figures::legend(width); }));
         });
     }
 
@@ -65,7 +66,7 @@ public:
             if (is_heading(shortcut)) groups.emplace_back();
             groups.back().push_back(shortcut);
         }
-        const auto columns = static_cast<std::size_t>(std::clamp(area.width() / 350, 1.0F, 3.0F));
+        const auto columns = static_cast<std::size_t>(std::clamp(area.width() / 355, 1.0F, 3.0F));
         list_.draw(scrolled_by_arrows(context), area, (groups.size() + columns - 1) / columns,
                    [&](Count index, Row& row) {
                        row.clickable = false;
@@ -94,8 +95,8 @@ private:
         }
         const float room = flow.room();
         for (const Key& key : {shortcut.first, shortcut.second})
-            if (!key.cap.empty()) flow.chip(key.cap, styles::caption.in(Tone::Text), Tone::Hover);
-        flow.space(std::max(4.0F, 128 - (room - flow.room())))
+            if (!key.cap.empty()) flow.chip(key.cap, {Face::Mono, 12}, Tone::Hover);
+        flow.space(std::max(4.0F, 138 - (room - flow.room())))
             .hang()
             .text(shortcut.meaning, styles::body)
             .paragraph(3);

@@ -35,14 +35,14 @@ List::Choice List::draw(const Context& context, const Rect& area, Count count, c
         if (is_new) entry->second = height_of(written(context, area, index, false, write));
         return entry->second;
     };
-    const Rows rows{count, measure, area.height() - 4};
+    const Rows rows{count, measure, area.height() - look_.margin - 4};
     scroll(context, area, rows);
 
-    Rect rest{area.left, area.top - std::round(scroll_.hidden), area.right, area.bottom};
+    Rect rest{area.left, area.top + look_.margin - std::round(scroll_.hidden), area.right, area.bottom};
     for (Count index = scroll_.first; index < count && rest.top < area.bottom; ++index)
         if (draw_row(context, rest, index, write)) choice = {Choice::Kind::Click, index};
     scroller_.draw_bar(context.canvas, area, Scroller::Axis::Down, scroll_.portion(rows));
-    if (scroll_.first > 0 || scroll_.hidden > 0) context.canvas.rule_above(area);
+    if (look_.margin == 0 && (scroll_.first > 0 || scroll_.hidden > 0)) context.canvas.rule_above(area);
     if (choice.kind == Choice::Kind::Click) {
         cursor_ = choice.row;
         cursor_by_key_ = false;

@@ -24,6 +24,7 @@ public:
         float spacing = 2; ///< Above and below a row's text.
         float line_height = 20;
         bool ruled = false;
+        float margin = 0; ///< Above the first row, where no heading is.
     };
 
     /// A click or a key on a row.

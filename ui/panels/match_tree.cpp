@@ -24,10 +24,7 @@ public:
         const figures::Scene& scene = moved ? lay_out(context, context.position.row, area) : scene_.last();
         view_.frame(context, area,
                     {scene.size.x, scene.header + static_cast<double>(context.step.rows) * row_height + 14});
-        if (moved && context.position.inside) {
-            view_.camera.reveal_down(scene.focus, shift(), scene.header);
-            view_.camera.reveal_across(scene.focus);
-        }
+        if (moved && context.position.inside) view_.reveal(scene, true, shift());
         lay_out(context, static_cast<Count>(view_.camera.top() / row_height), area);
         view_.show(context, scene_.last(), shift());
         take_key(context);

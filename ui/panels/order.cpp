@@ -89,7 +89,10 @@ private:
         canvas.fill(cut_left(bar, std::max(2.0F, bar.width() * share)), Tone::Accent, 3);
         cut_top(card, 10);
         canvas.label(cut_top(card, 20), counted(costs.total.instances, "instance"), styles::body);
-        canvas.label(cut_top(card, 20), duration(costs.total.seconds), styles::body);
+        // A short run's time is mostly the browser compiling the grounder.
+        const bool timed = most >= 100'000;
+        canvas.label(cut_top(card, 20), timed ? duration(costs.total.seconds) : "too quick to time",
+                     timed ? styles::body : styles::muted);
     }
 
     static void write_naive(double naive, const Sides& sides, bool with_header, Flow& flow) {

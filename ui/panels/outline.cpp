@@ -10,7 +10,7 @@ public:
     void draw(const Context& context, Rect area) override {
         const Outline outline(context.trace, context.position.step);
         if (!context.docked) draw_title(context, cut_heading(context, area), "Outline");
-        if (context.docked) cut_top(area, 6);
+
         if (step_.changes_to(context.position.step)) {
             list_.select(outline.current());
             list_.reveal(outline.current());
@@ -98,7 +98,7 @@ private:
         return component.rule_count == 0 ? "" : head(context, component.first_rule).name;
     }
 
-    List list_{{.spacing = 3}};
+    List list_{{.spacing = 3, .margin = 5}};
     Watched<Count> step_;
     std::map<std::uint32_t, Head> heads_;
 };

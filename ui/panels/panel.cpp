@@ -12,7 +12,8 @@ Button with_key(Button button, Action action) {
 
 Rect cut_heading(const Context& context, Rect& area) {
     Rect heading = cut_top(area, context.docked ? 32 : 44).grown(-padding, 0);
-    heading.right += 4;
+    // The corner of a docked pane may hold the button that folds the dock.
+    heading.right += context.docked ? -24 : 4;
     return heading;
 }
 
@@ -60,7 +61,7 @@ std::string whereabouts(const trace::Trace& trace, const trace::Step& step) {
 
 Flow& write_margin(Flow& flow, std::string_view label) {
     return flow.label(label, styles::small)
-        .space(std::max(8.0F, 48 - flow.canvas().width(label, styles::small)));
+        .space(std::max(8.0F, 52 - flow.canvas().width(label, styles::small)));
 }
 
 Flow& write_rule_name(Flow& flow, std::uint32_t rule) {

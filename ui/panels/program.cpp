@@ -20,7 +20,8 @@ public:
                 return context.trace.ground_program(context.position, window).entries;
             });
             row.source = context.session.source_of(rule.rule);
-            row.current = rule.rule != none && rule.position.step == context.position.step;
+            row.current = rule.rule != none && rule.position.step == context.position.step &&
+                          (!context.position.inside || rule.position.row == context.position.row);
             write(rule, context.docked, row.flow);
             if (row.selected) write_origin(context, whole(context, index), row);
         });

@@ -14,7 +14,7 @@ public:
         if (growth_.changes_to(context.whole_step())) states_.clear();
         if (position_.changes_to(at)) {
             list_.select(at.inside ? std::optional(at.row) : std::nullopt);
-            list_.reveal(at.row);
+            list_.reveal(at.inside ? at.row : first_new(context.trace, at.step));
         }
         draw_title(context, cut_heading(context, area), "Propagate",
                    whereabouts(context.trace, context.step) + " · " +
@@ -37,13 +37,21 @@ public:
     }
 
 private:
+    /// Among the first few instances; else 0.
+    static Count first_new(const trace::Trace& trace, Count step) {
+        const std::vector<AggregateState> states = trace.propagated(step, {0, 16}).entries;
+        const auto found = std::find_if(states.begin(), states.end(),
+                                        [](const AggregateState& state) { return state.is_new; });
+        return found == states.end() ? 0 : static_cast<Count>(found - states.begin());
+    }
+
     static void write(const AggregateState& state, Flow& flow) {
-        constexpr float line_width = 340;
-        const bool beside = flow.room() >= 2 * line_width;
+        constexpr float line_width = 300;
+        const bool beside = flow.room() >= 2.2F * line_width;
         const figures::Scene line =
             figures::number_line(state, beside ? line_width : std::min(440.0F, flow.room()));
-        const Rect side = flow.take_column(beside ? line_width : 0);
-        if (beside && flow.is_drawing()) flow.canvas().paint(line, {side.left, side.top});
+        const Rect side = flow.take_column(beside ? line_width + 12 : 0);
+        if (beside && flow.is_drawing()) flow.canvas().paint(line, {side.left + 12, side.top});
 
         flow.formula(figures::typeset(state.atom)).space(10);
         write_verdict(state, flow);

@@ -5,14 +5,17 @@
 namespace groundling::ui {
 namespace {
 
+constexpr float arrow_width = 14;
+
 float tab_width(Canvas& canvas, std::string_view label) {
     return std::ceil(canvas.width(label, styles::strong)) + 20;
 }
 
-bool draw_tab(Canvas& canvas, const Rect& rect, std::string_view label, bool active) {
+bool draw_tab(Canvas& canvas, Rect rect, std::string_view label, bool active, float kept_free = 0) {
     const Press press = canvas.press(rect, label);
     if (press.hovered && !active) canvas.fill(rect.grown(-1, -6), Tone::Hover, corner_radius);
     if (active) canvas.fill({rect.left + 6, rect.bottom - 2, rect.right - 6, rect.bottom}, Tone::Accent);
+    cut_right(rect, kept_free);
     canvas.label(rect, label,
                  active          ? styles::strong
                  : press.hovered ? styles::body
@@ -32,9 +35,9 @@ void draw_more_tab(Canvas& canvas, Views& views, Rect rest, std::span<const View
     std::vector<std::string> labels;
     for (const View view : more) labels.emplace_back(names_of(view).tab);
     const auto chosen = static_cast<std::size_t>(std::find(more.begin(), more.end(), shown) - more.begin());
-    const std::string label = (chosen < more.size() ? labels[chosen] : "More") + "    ";
-    const Rect rect = cut_right(rest, tab_width(canvas, label));
-    const bool open = draw_tab(canvas, rect, label, chosen < more.size());
+    const std::string label = chosen < more.size() ? labels[chosen] : "More";
+    const Rect rect = cut_right(rest, tab_width(canvas, label) + arrow_width);
+    const bool open = draw_tab(canvas, rect, label, chosen < more.size(), arrow_width);
     draw_icon(canvas, Icon::Opened, {rect.right - 15, rect.centre().y}, Tone::Muted);
     if (const auto clicked = draw_menu(canvas, rect, open, labels, chosen)) views.choose(more[*clicked]);
 }
@@ -55,10 +58,14 @@ void draw_tab_bar(Canvas& canvas, Views& views, const Arrangement& arrangement) 
 
     Rect rest = bar.grown(-4, 0);
     const bool all_fit = needed <= rest.width();
-    const float kept_free = all_fit ? 0 : tab_width(canvas, "Pseudocode    ");
     std::size_t index = 0;
-    for (; index < arrangement.tabs.size() && width_of_tab(tabs[index]) + kept_free <= rest.width(); ++index)
+    for (; index < arrangement.tabs.size(); ++index) {
+        const bool shown_later = std::find(tabs.begin() + index + 1, tabs.end(), shown) != tabs.end();
+        const float kept_free =
+            all_fit ? 0 : tab_width(canvas, shown_later ? names_of(shown).tab : "More") + arrow_width;
+        if (width_of_tab(tabs[index]) + kept_free > rest.width()) break;
         draw_tab(canvas, views, cut_left(rest, width_of_tab(tabs[index])), tabs[index], shown);
+    }
     if (!all_fit) return draw_more_tab(canvas, views, rest, std::span(tabs).subspan(index), shown);
     for (const View view : {View::Keys, View::Legend})
         draw_tab(canvas, views, cut_right(rest, width_of_tab(view)), view, shown);

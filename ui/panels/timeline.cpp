@@ -50,6 +50,10 @@ private:
         canvas.fill(rect, Tone::Track, 3);
         if (now > rect.left)
             canvas.fill({rect.left, rect.top, std::min(now, rect.right), rect.bottom}, Tone::AccentTrack, 3);
+        for (const Count step : stretch.iterations) {
+            const float x = x_of(static_cast<double>(step));
+            canvas.fill({x - 1, rect.bottom - 5, x, rect.bottom}, Tone::Panel);
+        }
         const Style style{Face::Sans, 11, now >= rect.left ? Tone::Text : Tone::Muted};
         const float width = canvas.width(stretch.label, style);
         const bool under_thumb = now > rect.left && now < rect.left + width + 8;

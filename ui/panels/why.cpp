@@ -61,6 +61,11 @@ private:
         return index + 1 < reasons.size() && reasons[index + 1].depth > reasons[index].depth;
     }
 
+    static bool is_first_with_its_rule(const std::vector<Reason>& reasons, std::size_t index) {
+        return std::none_of(reasons.data(), &reasons[index],
+                            [&](const Reason& earlier) { return earlier.rule == reasons[index].rule; });
+    }
+
     std::vector<std::size_t> unfolded(const std::vector<Reason>& reasons) const {
         std::vector<std::size_t> shown;
         for (std::size_t index = 0; index < reasons.size(); ++index)
@@ -87,9 +92,9 @@ private:
         row.clickable = reason.position || reason.place.line != 0;
 
         // Indentation slows down with depth, so that a long chain leaves room for its text.
-        const float most = flow.room() * 0.45F;
-        const float linear = static_cast<float>(reason.depth) * (context.narrow ? 14.0F : 22.0F);
-        flow.space(most * linear / (most + linear));
+        const float most = flow.room() * 0.5F;
+        const float linear = static_cast<float>(reason.depth) * (context.narrow ? 12.0F : 20.0F);
+        flow.space(linear < most / 2 ? linear : most - most * most / (4 * linear));
         const Rect handle = flow.take(16);
         if (has_children(reasons, index) && flow.is_drawing()) {
             const Press press = context.canvas.press(handle.grown(6, 3), "fold");
@@ -101,7 +106,8 @@ private:
         flow.icon(icon, tone).space(2).hang().prose(reason.text, styles::body).space(8);
         if (reason.cut && row.button({"Go on", Icon::Next, "Ask about " + reason.atom + "  (w)"}))
             to_ask_ = reason.atom;
-        if (!reason.rule.empty()) flow.line().text(on_one_line(reason.rule), {Face::Mono, 12, Tone::Muted});
+        if (!reason.rule.empty() && (row.selected || is_first_with_its_rule(reasons, index)))
+            flow.line().text(on_one_line(reason.rule), {Face::Mono, 12, Tone::Muted});
         if (!row.selected || !reason.position || !context.session.views.allows(View::Step)) return;
         if (flow.line(5);
             row.button({"Show this step", Icon::Next, "Leave for the view of the step  (Enter)"}))

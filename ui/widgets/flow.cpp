@@ -14,6 +14,18 @@ std::string_view take_through(std::string_view& text, char separator) {
     return part;
 }
 
+/// Takes a word with its space. "X = 1" and "S : p(S)" count as one.
+std::string_view take_word(std::string_view& text) {
+    const std::string_view all = text;
+    take_through(text, ' ');
+    for (std::size_t sign = 0;
+         (sign = text.find_first_not_of("=<>!:")) > 0 && sign < text.size() && text[sign] == ' ';) {
+        text.remove_prefix(sign + 1);
+        if (!text.empty()) take_through(text, ' ');
+    }
+    return all.substr(0, all.size() - text.size());
+}
+
 bool is_name_character(char byte) {
     return std::isalnum(static_cast<unsigned char>(byte)) != 0 || byte == '_';
 }
@@ -36,7 +48,7 @@ Flow::Flow(Canvas& canvas, const Rect& area, bool drawing, float line_height)
 
 Flow& Flow::text(std::string_view text, Style style, bool struck) {
     while (!text.empty()) {
-        std::string_view spaced = take_through(text, ' ');
+        std::string_view spaced = take_word(text);
         if (canvas_.fitting(spaced, style, area_.right - margin_) + 1 >= spaced.size()) {
             word(spaced, style, struck);
             continue;

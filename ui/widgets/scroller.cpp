@@ -71,10 +71,11 @@ Point Scroller::distance(Canvas& canvas, const Rect& area) {
 void Scroller::draw_bar(const Canvas& canvas, const Rect& area, Axis axis, Portion portion) const {
     if (!needs_bar(portion)) return;
     const Bar bar(area, axis, portion);
-    Rect thumb = bar.track.grown(-3, -3);
+    const bool active = held_bar_ == axis || canvas.is_hovered(bar.track);
+    Rect thumb = bar.track.grown(active ? -3 : -4, active ? -3 : -4);
     (bar.down ? thumb.top : thumb.left) = bar.thumb;
     (bar.down ? thumb.bottom : thumb.right) = bar.thumb + bar.thumb_size;
-    canvas.fill(thumb, held_bar_ == axis || canvas.is_hovered(bar.track) ? Tone::Muted : Tone::Faint, 3);
+    canvas.fill(thumb, active ? Tone::Muted : Tone::Faint, 2);
 }
 
 } // namespace groundling::ui

@@ -127,9 +127,11 @@ class Driver implements Types.Tracer {
     this.#change((session) => session.move(false));
   }
 
-  /** While grounding goes on, the last step so far is not the end. */
+  /** The end is the last step once grounding has finished or paused. */
   #locate(step: number | string, go: boolean): number {
-    return step === "end" && this.status.state === "running" ? -1 : this.#session.find(String(step), go);
+    const { state, steps } = this.status;
+    if (step === "end" && state === "running") return -1;
+    return this.#session.find(String(step === "end" ? steps - 1 : step), go);
   }
 
   async find(step: number | string): Promise<number | null> {
