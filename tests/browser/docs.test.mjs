@@ -86,7 +86,7 @@ test("reveal.js", async (t) => {
   await page.waitForFunction(() => Reveal.isReady());
   await page.keyboard.press("ArrowRight");
   await showsStep(page, "rewrite");
-  await page.getByRole("application").click();
+  await page.getByRole("application", { name: "Grounding tracer" }).click();
   await page.keyboard.press("ArrowRight");
   await isAt(1, 1);
   await page.mouse.click(5, 5);
@@ -101,7 +101,8 @@ test("the page links to the lesson, whose tracers all start without a warning", 
   const tracers = await page.locator("groundling-tracer").all();
   assert.ok(tracers.length >= 3 && (await page.locator("groundling-tracer[quiz]").count()) > 0);
   for (const tracer of tracers) {
-    await tracer.evaluate((element) => element.scrollIntoView({ behavior: "instant" }) ?? element.ready);
+    await tracer.scrollIntoViewIfNeeded();
+    await tracer.evaluate(({ ready }) => ready);
     await drawn(tracer);
   }
   assert.deepEqual(await page.locator(".notice, .problem").allTextContents(), []);

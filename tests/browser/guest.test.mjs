@@ -129,17 +129,15 @@ test("twenty tracers share one download, start when seen, and give back contexts
 
   const tracers = await page.locator("groundling-tracer").all();
   for (const [index, each] of tracers.entries()) {
-    await each.evaluate(
-      (element, step) => element.scrollIntoView() ?? element.ready.then(() => element.goTo(step)),
-      index % 5,
-    );
+    await each.scrollIntoViewIfNeeded();
+    await each.evaluate((element, step) => element.ready.then(() => element.goTo(step)), index % 5);
     await drawn(each);
   }
   await eventually(async () =>
     assert.deepEqual(await resources(page), { compilations: 1, memories: 20, contexts: 1 }),
   );
   assert.equal(server.requests.filter(({ path }) => path.endsWith(".wasm")).length, 1);
-  await tracers[3].evaluate((element) => element.scrollIntoView());
+  await tracers[3].scrollIntoViewIfNeeded();
   await drawn(tracers[3]);
   assert.equal(await tracers[3].evaluate(({ step }) => step), 3);
 

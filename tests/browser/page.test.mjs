@@ -65,7 +65,8 @@ test("a pasted program steps to the end and back by key", async (t) => {
   assert.match(sentences[0], /^Rewrite/);
   assert.match(sentences[1], /^Analyze/);
   assert.match(sentences.at(-1), /^Assemble/);
-  for (const word of [/^Component 1.1/m, /Propagate/, /take\(1\)/, /heavy/]) assert.match(sentences.join("\n"), word);
+  for (const word of [/^Component 1.1/m, /Propagate/, /take\(1\)/, /heavy/])
+    assert.match(sentences.join("\n"), word);
   await eventually(async () => assert.notDeepEqual(await drawn(page), first));
 
   for (let step = steps - 2; step >= 0; --step) assert.equal(await press("ArrowLeft", step), sentences[step]);

@@ -13,7 +13,7 @@ const figures = [
     kind: "graph",
     title: "Dependency graph",
     file: "dependency-graph",
-    absent: "Needs a program with rules",
+    absent: "Needs a program without errors",
   },
   { kind: "tree", title: "Match tree", file: "match-tree", absent: "Go to a GroundRule call first" },
   { kind: "component", title: "Whole component", file: "component", absent: "Go into a component first" },
@@ -47,12 +47,18 @@ export function exportMenu(tracer: Tracer, notices: Notices): HTMLElement {
       const name = html("span", {}, title, html("small", {}, absent ?? ""));
       return html("div", { class: "row", role: "group", "aria-label": title }, name, ...buttons);
     };
+    const { step } = tracer;
+    const present = { graph: step, tree: step?.kind === "ground_rule", component: step?.component };
     const figureRows = figures.map(({ kind, title, file, absent }) => {
-      const svg = tracer.figure(kind, "svg") ?? "";
-      return row(title, svg ? null : absent, {
-        SVG: () => saveFile(`${file}.svg`, svg, "image/svg+xml"),
-        PNG: async () => saveFile(`${file}.png`, await rasterise(svg)),
-        TikZ: () => saveFile(`${file}.tex`, tracer.figure(kind, "tikz") ?? "", "application/x-tex"),
+      const figure = (format: "svg" | "tikz"): string => {
+        const text = tracer.figure(kind, format);
+        if (!text) throw new Error("This step has no such figure.");
+        return text;
+      };
+      return row(title, present[kind] ? null : absent, {
+        SVG: () => saveFile(`${file}.svg`, figure("svg"), "image/svg+xml"),
+        PNG: async () => saveFile(`${file}.png`, await rasterise(figure("svg"))),
+        TikZ: () => saveFile(`${file}.tex`, figure("tikz"), "application/x-tex"),
       });
     });
     const unfinished = tracer.status.state === "done" ? null : "Grounding has not finished";

@@ -59,10 +59,11 @@ export class Frame {
       this.element.addEventListener(type, keepOwnKeys);
   }
 
-  present({ height, editor, controls, faults }: Markup, theme: Theme): void {
+  present({ height, editor, controls, views, faults }: Markup, theme: Theme): void {
     const [rule] = this.#ownSheet.cssRules;
     if (rule instanceof CSSStyleRule) rule.style.height = height;
     Object.assign(this.element.dataset, { theme, editor, controls: controls.join(" ") });
+    this.element.classList.toggle("unprofiled", views?.includes("profile") === false);
     const complaint = faults.join(" ");
     if (complaint === this.#complaint) return;
     this.#complaint = complaint;

@@ -73,7 +73,7 @@ export class Quiz {
   }
 
   #pose(question: Question): void {
-    const field = codeField("Your answer", "Atoms, or nothing for none");
+    const field = codeField("Your answer", "p(1) p(2), or empty for none");
     const fault = html("p", { class: "fault", role: "alert" });
     const check = (): void => {
       const marking = this.#tracer.mark(question.step, question.extent, field.value);

@@ -86,7 +86,7 @@ export class Workspace {
     const signal = this.#supersede();
     this.#opening = opening;
     this.#atEnd = false;
-    this.#source.editor.text = opening.program;
+    this.#setText(opening.program);
     this.#source.constants.value = opening.constants;
     notices.clear("load", "step");
     try {
@@ -94,7 +94,7 @@ export class Workspace {
       const [session, file] = await Promise.all([this.started, src === null ? null : fetchProgram(src)]);
       const fetched = file && (await readFile(String(src), file, (bytes) => session.tracer.decode(bytes)));
       if (signal.aborted) return;
-      if (fetched) this.#source.editor.text = fetched.text;
+      if (fetched) this.#setText(fetched.text);
       await this.#show(session, opening, signal);
     } catch (error) {
       if (signal.aborted) return;
@@ -112,6 +112,12 @@ export class Workspace {
     }
     this.session = new Session(tracer, this.#frame, this.#source, this.#owner);
     return this.session;
+  }
+
+  #setText(text: string): void {
+    this.#source.editor.text = text;
+    const columns = text.split("\n").reduce((most, line) => Math.max(most, line.length), 0);
+    this.#frame.body.style.setProperty("--columns", String(columns));
   }
 
   #supersede(): AbortSignal {

@@ -31,7 +31,10 @@ export function codeField(label: string, placeholder: string): HTMLInputElement 
 /** Takes the place of a form, which a sandboxed iframe may not submit. */
 export function onEnter(field: HTMLElement, action: (event: KeyboardEvent) => void): void {
   field.addEventListener("keydown", (event) => {
-    if (event.key === "Enter" && !event.isComposing) action(event);
+    if (event.key !== "Enter" || event.isComposing) return;
+    // Or the same press would also push a button that the action focuses.
+    event.preventDefault();
+    action(event);
   });
 }
 
