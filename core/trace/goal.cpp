@@ -111,6 +111,17 @@ Sigma unbound_for(const Term& term) {
     return Sigma(count);
 }
 
+/// `sigma` is room for the goal's variables.
+bool fit_arguments(const Goal& goal, Symbols arguments, Sigma& sigma, SymbolTable& symbols) {
+    std::fill(sigma.begin(), sigma.end(), std::nullopt);
+    // The second round checks arithmetic whose variables a later argument binds.
+    for (std::size_t at = 0; at < 2 * arguments.size(); ++at) {
+        const std::size_t column = at % arguments.size();
+        if (!fit_value(goal.atom.arguments[column], arguments[column], sigma, symbols)) return false;
+    }
+    return true;
+}
+
 } // namespace
 
 Question read_question(Grounding& grounding, const std::string& text) {
@@ -175,18 +186,21 @@ bool fit(const Term& pattern, const Term& wanted, Sigma& sigma, SymbolTable& sym
     return true;
 }
 
+bool meets(const HeadAtom& head, const Sigma& sigma, const Goal& goal, SymbolTable& symbols) {
+    const std::optional<Symbol> atom =
+        head.predicate == goal.predicate ? evaluate(*head.term, sigma, symbols) : std::nullopt;
+    if (!atom) return false;
+    const std::vector<Symbol> arguments(symbols.arguments(*atom).begin(), symbols.arguments(*atom).end());
+    Sigma others = unbound_for(goal.atom);
+    return fit_arguments(goal, arguments, others, symbols);
+}
+
 std::optional<AtomRef> first_match(Atoms& atoms, const Goal& goal) {
     if (goal.predicate == none) return std::nullopt;
     Sigma sigma = unbound_for(goal.atom);
     if (sigma.empty()) return find_instance(atoms, goal.predicate, goal.atom, sigma);
-    const std::vector<Term>& patterns = goal.atom.arguments;
     for (AtomRef atom{goal.predicate, 0}; atom.row < atoms[goal.predicate].size(); ++atom.row) {
-        std::fill(sigma.begin(), sigma.end(), std::nullopt);
-        std::size_t at = 0;
-        while (at < patterns.size() &&
-               fit_value(patterns[at], atoms.arguments(atom)[at], sigma, atoms.symbols()))
-            ++at;
-        if (at == patterns.size()) return atom;
+        if (fit_arguments(goal, atoms.arguments(atom), sigma, atoms.symbols())) return atom;
     }
     return std::nullopt;
 }

@@ -31,6 +31,9 @@ bool is_ground(const Term& term);
 /// cannot be solved for its variable is taken to fit.
 bool fit(const Term& pattern, const Term& wanted, Sigma& sigma, SymbolTable& symbols);
 
+/// Whether σ makes a head atom one of those that the goal stands for.
+bool meets(const HeadAtom& head, const Sigma& sigma, const Goal& goal, SymbolTable& symbols);
+
 /// The atom that was derived first among those that the goal stands for.
 std::optional<AtomRef> first_match(Atoms& atoms, const Goal& goal);
 

@@ -134,9 +134,7 @@ ReasonNode Explainer::complete_attempts(const Attempts& attempts, const Goal& go
             return {about_rule(Reason::Kind::Fails, rule,
                                subject + " applies, but an operation in " + head + " is undefined.")};
         for (const HeadAtom& atom : model_.program.rules[rule].head) {
-            Sigma sigma = attempt.sigma;
-            if (atom.predicate != goal.predicate || !fit(*atom.term, goal.atom, sigma, model_.symbols))
-                continue;
+            if (!meets(atom, attempt.sigma, goal, model_.symbols)) continue;
             const bool dropped = attempt.outcome == Leaf::Outcome::Dropped;
             return {about_rule(Reason::Kind::Fails, rule,
                                subject + (dropped ? " applies, but " + head +

@@ -138,6 +138,7 @@ TEST_CASE("Why not has words for each construct") {
         Case{"n(0). n(X+1) :- n(X), X < 5.", "n(-1)", "n(-5) is not derived either, and so it goes on."},
         Case{"a(1). p(2*X) :- a(X).", "p(3)", "no rule's head fits it."},
         Case{"a(1;2). s(X+Y) :- a(X), a(Y).", "s(9)", "only gives other atoms, such as s(2) and s(3)."},
+        Case{"d(2). r(X,X+1) :- d(X). a :- r(X*X,X).", "a", "only gives other atoms, such as r(2,3)."},
         Case{"a(1). u(X) :- a(X), X/0 > 1.", "u(1)", "An operation in 1/0 > 1 is undefined."},
         Case{"p(1..3).", "p(4)",
              "The rule on line 1 fails at the interval 1..3.\n    4 does not lie in 1..3."},
