@@ -192,6 +192,8 @@ test("all controls fit at 1920, 1280 and 390 pixels, and the canvas has the scre
       );
     assert.deepEqual(outside, []);
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), width);
+    const rows = Math.floor((await page.locator(".toolbar").boundingBox()).height / 34);
+    assert.equal(rows, width === 390 ? 2 : 1);
     const ratio = () => page.locator("canvas").evaluate((canvas) => canvas.width / canvas.clientWidth);
     await eventually(async () => assert.ok(Math.abs((await ratio()) - 2) < 0.01));
   }

@@ -46,7 +46,8 @@ export class GroundlingTracer extends HTMLElement {
   get state(): TracerState {
     if (this.#workspace && !this.#stale) return this.#workspace.state;
     const { constants, order, view, step } = readMarkup(this);
-    return { program: inlineProgram(this), constants, order, view, step, ...this.#wanted };
+    const program = this.hasAttribute("src") ? "" : inlineProgram(this);
+    return { program, constants, order, view, step, ...this.#wanted };
   }
 
   set state(state: Partial<TracerState>) {
@@ -207,7 +208,7 @@ export class GroundlingTracer extends HTMLElement {
   /** The state, without a program that is still to come from `src`. */
   #kept(): Partial<TracerState> {
     const { program, ...rest } = this.state;
-    return this.#isReady || program ? { program, ...rest } : rest;
+    return this.#isReady || program || !this.hasAttribute("src") ? { program, ...rest } : rest;
   }
 
   #reopen(wanted: Partial<TracerState>): void {

@@ -10,12 +10,22 @@ import { Notices } from "./notices";
 
 let sharedSheet: CSSStyleSheet | undefined;
 
+function isOurs({ target, key, ctrlKey, metaKey, defaultPrevented }: KeyboardEvent): boolean {
+  if (defaultPrevented) return true;
+  if (ctrlKey || metaKey || !(target instanceof Element)) return false;
+  const typed = target.matches("input, textarea, [contenteditable], .popover *");
+  return typed || (target.matches("button") && [" ", "Enter"].includes(key));
+}
+
 /** Keys that do something in the tracer must not also turn the host's slides or open its search. */
-function keepOwnKeys(event: KeyboardEvent): void {
-  if (event.ctrlKey || event.metaKey || !(event.target instanceof HTMLElement)) return;
-  const typed = event.target.matches("input, textarea, [contenteditable], .popover *");
-  const pressed = event.target.matches("button") && [" ", "Enter"].includes(event.key);
-  if (typed || pressed || event.defaultPrevented) event.stopPropagation();
+function keepOwnKeys(element: HTMLElement): void {
+  const ours = new Map<string, boolean>();
+  for (const type of ["keydown", "keypress", "keyup"] as const) {
+    element.addEventListener(type, (event) => {
+      if (type === "keydown") ours.set(event.code, isOurs(event));
+      if (ours.get(event.code)) event.stopPropagation();
+    });
+  }
 }
 
 /** The shadow root and the places in it. It is cheap, so it is there before the element starts. */
@@ -55,8 +65,7 @@ export class Frame {
     this.root = host.attachShadow({ mode: "open" });
     this.root.adoptedStyleSheets = [sharedSheet, this.#ownSheet];
     this.root.append(this.element);
-    for (const type of ["keydown", "keypress", "keyup"] as const)
-      this.element.addEventListener(type, keepOwnKeys);
+    keepOwnKeys(this.element);
   }
 
   present({ height, editor, controls, views, faults }: Markup, theme: Theme): void {

@@ -112,7 +112,7 @@ export class Session {
     const resume = { Continue: () => this.tracer.resume() };
     notices.clear("grounding");
     if (state === "limit") {
-      notices.show("grounding", "warning", message, resume);
+      notices.show("grounding", "warning", `Grounding ${message}.`, resume);
       this.#source.editor.light("pointed", place, true);
     } else if (state === "stopped") {
       notices.show("grounding", "info", `Stopped after ${count(instances, "instance")}.`, resume);

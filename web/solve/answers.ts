@@ -30,7 +30,7 @@ function verdict(last: AnswerSet | null, exhausted: boolean, limit: number): str
 export class Answers {
   readonly element: HTMLElement;
   readonly button = button("Solve", () => this.#solve(firstLimit), {
-    icon: "play",
+    icon: "set",
     style: "quiet shrinks solve",
     hint: "List the answer sets of the ground program",
   });
