@@ -26,7 +26,7 @@ TEST_CASE("each example is in the menu and grounds without a remark") {
         }
         CHECK(trace.status() == (file == "endless.lp" ? trace::Status::AtLimit : trace::Status::Finished));
         if (trace.status() == trace::Status::Finished) CHECK(trace.diagnostics().empty());
-        CHECK(faults(named_figure(trace, "trace")) == Strings{});
+        check_geometry(named_figure(trace, "trace"));
     }
 }
 

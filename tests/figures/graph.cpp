@@ -107,14 +107,14 @@ TEST_CASE("graphs of random programs are clear and show exactly the dependencies
                              .foldable = true,
                              .width = seed % 4 == 0 ? 360.0F : 820.0F};
         const Scene graph = dependency_graph(trace, options);
-        CHECK(faults(graph) == Strings{});
+        check_geometry(graph);
         CHECK(crossed_boxes(graph) == 0);
         CHECK(drawn_edges(graph) == true_edges(trace));
 
         for (const Region& fold : regions(graph, Link::Kind::Fold))
             options.folded.push_back(fold.link.component);
         const Scene folded = dependency_graph(trace, options);
-        CHECK(faults(folded) == Strings{});
+        check_geometry(folded);
         CHECK(crossed_boxes(folded) == 0);
     }
 }
@@ -140,7 +140,7 @@ TEST_CASE("500 tangled rules are drawn whole, and more in a window") {
     const auto trace = traced(tangle(500));
     const Scene graph = dependency_graph(trace);
     CHECK(crossed_boxes(graph) == 0);
-    CHECK(faults(graph) == Strings{});
+    check_geometry(graph);
     CHECK(drawn_edges(graph) == true_edges(trace));
 
     const Scene window = dependency_graph(trace, {.first_rule = 100, .rules = 50});

@@ -29,7 +29,7 @@ TEST_CASE("the bounds meet the shaded part exactly if a value between them satis
                 INFO(least << " to " << greatest);
                 CHECK(meets == (holds(comparison, least < 50 ? -1 : least > 50) ||
                                 holds(comparison, greatest < 50 ? -1 : greatest > 50)));
-                CHECK(faults(line) == Strings{});
+                check_geometry(line);
             }
         }
     }
@@ -46,7 +46,7 @@ TEST_CASE("a guard's own value is a full dot only if it satisfies the guard") {
 TEST_CASE("#inf and #sup are the ends of the line, and other terms have no place on it") {
     const Scene line = line_of({"#inf"}, {"#sup"}, {{Comparison::Equal, number(0), "= 0"}});
     CHECK(filled(line, Ink::Accent).at(0).width() > 250);
-    CHECK(faults(line) == Strings{});
+    check_geometry(line);
     CHECK(line_of({"a"}, {"b"}, {}).size == Point{});
 }
 

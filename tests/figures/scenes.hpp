@@ -85,6 +85,7 @@ inline Strings faults(const Scene& scene) {
     };
 
     std::vector<std::pair<Rect, const Text*>> placed;
+    placed.reserve(scene.texts.size());
     for (const Text& text : scene.texts) placed.emplace_back(text.bounds().grown(-0.01F, -0.01F), &text);
     std::sort(placed.begin(), placed.end(),
               [](const auto& a, const auto& b) { return a.first.top < b.first.top; });
@@ -109,6 +110,12 @@ inline Strings faults(const Scene& scene) {
         }
     }
     return found;
+}
+
+inline void check_geometry(const Scene& scene) {
+    const Strings found = faults(scene);
+    CAPTURE(found);
+    CHECK(found.empty());
 }
 
 } // namespace groundling::figures

@@ -118,14 +118,13 @@ TEST_CASE("tables of random programs are clear") {
         INFO(program);
         const auto trace = traced(program, seed % 3 == 0 ? Order::Optimised : Order::Written);
         const trace::StepRange all{0, trace.step_count()};
-        CHECK(faults(trace_table(trace, all, {.rows = 80})) == Strings{});
+        check_geometry(trace_table(trace, all, {.rows = 80}));
         const trace::Position now{seed % all.count, true, 1, 1};
-        CHECK(faults(trace_table(trace, all,
-                                 {.first_step = now.step, .first_row = 1, .rows = 20, .current = now})) ==
-              Strings{});
+        check_geometry(
+            trace_table(trace, all, {.first_step = now.step, .first_row = 1, .rows = 20, .current = now}));
         for (trace::Count step = 0; step < all.count; ++step)
             if (trace.step(step).kind == trace::Step::Kind::Propagate)
-                CHECK(faults(propagation(trace, step, {.count = 5})) == Strings{});
+                check_geometry(propagation(trace, step, {.count = 5}));
     }
 }
 
@@ -136,7 +135,7 @@ TEST_CASE("a name that is no figure is refused") {
 }
 
 TEST_CASE("the legend fits narrow and wide panes") {
-    for (const float width : {260.0F, 390.0F, 900.0F}) CHECK(faults(legend(width)) == Strings{});
+    for (const float width : {260.0F, 390.0F, 900.0F}) check_geometry(legend(width));
 }
 
 } // namespace

@@ -29,7 +29,7 @@ double luminance(std::uint32_t rgb) {
 
 TEST_CASE("the check of geometry finds each kind of fault") {
     Scene scene = scene_of("one");
-    CHECK(faults(scene) == Strings{});
+    check_geometry(scene);
     scene.texts.push_back(Formula("two").at({20, 35}));
     scene.paths.push_back({{{5, 0}, {5, 30}}});
     CHECK(faults(scene) == Strings{"one overlaps two", "two is outside", "a line crosses one"});

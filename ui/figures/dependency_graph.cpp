@@ -225,13 +225,4 @@ Scene dependency_graph(const trace::Trace& trace, const GraphOptions& options) {
     return GraphLayout(trace, options).draw();
 }
 
-Scene rule_figure(const trace::RuleText& rule, float width) {
-    const std::vector<RuleLine> lines = typeset(rule, width / text_size);
-    Scene scene;
-    scene.title = rule.text;
-    scene.size = {width_of(lines), height_of(lines)};
-    write_lines(scene, lines, {});
-    return scene;
-}
-
 } // namespace groundling::figures

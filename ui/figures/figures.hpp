@@ -48,9 +48,6 @@ Scene propagation(const trace::Trace& trace, trace::Count step, trace::Window wi
 /// The notation of the figures, with what it means.
 Scene legend(float width);
 
-/// One rule as the graph sets it, wrapped at `width`, without a box.
-Scene rule_figure(const trace::RuleText& rule, float width);
-
 /// The figure that `--figure` names: "graph", "prepared", "trace", a component ("7.1"), an iteration
 /// ("7.1/2"), a call ("7.1/2/1") or a Propagate ("3.1/4/propagate"). Throws Fatal if there is none.
 Scene named_figure(const trace::Trace& trace, std::string_view name);

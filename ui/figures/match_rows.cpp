@@ -46,13 +46,14 @@ TableCell table_cell(const trace::Cell& cell, std::uint32_t column) {
 /// Lights the current cell and the path to it, which runs up through earlier rows.
 void light_path(std::vector<TableRow>& rows, trace::Position current) {
     std::uint32_t below = current.column + 1;
-    for (auto row = rows.rbegin(); row != rows.rend(); ++row) {
-        if (row->cells.empty() || row->cells.front().link.position.row > current.row) continue;
-        for (TableCell& cell : row->cells)
+    for (std::size_t i = rows.size(); i-- > 0;) {
+        TableRow& row = rows[i];
+        if (row.cells.empty() || row.cells.front().link.position.row > current.row) continue;
+        for (TableCell& cell : row.cells)
             if (cell.link.position.column < below)
                 cell.light = cell.link.position.column == current.column ? TableCell::Light::Current
                                                                          : TableCell::Light::Ancestor;
-        below = std::min(below, row->cells.front().link.position.column);
+        below = std::min(below, row.cells.front().link.position.column);
     }
 }
 

@@ -29,12 +29,11 @@ constexpr Printable replacement{0xfffd, "\uFFFD"};
 
 /// Those of the roman face; 0 for any other character.
 float symbol_advance(char32_t code) {
-    if (std::u32string_view(U"←∼×≠≤≥∪−↦").find(code) != std::u32string_view::npos) return 0.754F;
+    if (std::u32string_view(U"←∼×≠≤≥∪−").find(code) != std::u32string_view::npos) return 0.754F;
     switch (code) {
     case U'∧': return 0.659F;
     case U'†': return 0.45F;
-    case U'⊥':
-    case U'⊤': return 0.846F;
+    case U'⊥': return 0.846F;
     case U'…': return 0.9F;
     default: return 0;
     }

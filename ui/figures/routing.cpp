@@ -73,17 +73,17 @@ void Routing::bundle(std::vector<trace::Dependency> edges) {
 void Routing::choose_sides() {
     std::array<std::vector<std::uint32_t>, 2> load;
     load.fill(std::vector<std::uint32_t>(3 * slots_.size()));
-    for (auto trunk = trunks_.rbegin(); trunk != trunks_.rend(); ++trunk) {
+    for (std::size_t i = trunks_.size(); i-- > 0;) {
+        Trunk& trunk = trunks_[i];
         const auto most = [&](Side side) {
-            return *std::max_element(load[side].begin() + trunk->top(),
-                                     load[side].begin() + trunk->bottom() + 1);
+            return *std::max_element(load[side].begin() + trunk.top(),
+                                     load[side].begin() + trunk.bottom() + 1);
         };
         const std::uint32_t left = most(Left);
         const std::uint32_t right = most(Right);
-        trunk->side =
-            left < most_on_the_left && (left < right || (left == right && trunk->positive)) ? Left : Right;
-        for (std::uint32_t level = trunk->top(); level <= trunk->bottom(); ++level)
-            ++load[trunk->side][level];
+        trunk.side =
+            left < most_on_the_left && (left < right || (left == right && trunk.positive)) ? Left : Right;
+        for (std::uint32_t level = trunk.top(); level <= trunk.bottom(); ++level) ++load[trunk.side][level];
     }
 }
 

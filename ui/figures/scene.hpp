@@ -139,9 +139,10 @@ struct Scene {
 
     /// The last region under `point`, or null.
     const Region* region_at(Point point) const {
-        for (auto region = regions.rbegin(); region != regions.rend(); ++region)
-            if (region->rect.contains(point)) return &*region;
-        return nullptr;
+        const Region* found = nullptr;
+        for (const Region& region : regions)
+            if (region.rect.contains(point)) found = &region;
+        return found;
     }
 };
 

@@ -33,7 +33,6 @@ const char* symbol(char32_t code) {
     case U'∼': return "\\sim";
     case U'†': return "\\dagger";
     case U'⊥': return "\\bot";
-    case U'⊤': return "\\top";
     case U'×': return "\\times";
     case U'≠': return "\\neq";
     case U'≤': return "\\leq";
