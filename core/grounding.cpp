@@ -74,8 +74,8 @@ void Grounding::begin_to_ground() {
 }
 
 Status Grounding::ground(std::uint64_t max_instances) {
-    // About a millisecond's work.
-    Budget budget{.fuel = 1 << 15, .max_instances = max_instances};
+    // Well under a millisecond's work, and the distance between a recording's checkpoints.
+    Budget budget{.fuel = 1 << 14, .max_instances = max_instances};
     if (phases_->grounder->run(budget)) return Status::Done;
     return budget.reached_instances ? Status::InstanceLimit : Status::Running;
 }

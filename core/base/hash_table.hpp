@@ -52,6 +52,9 @@ public:
         slots_[at] = (hash & ~mask_) | ++size_;
     }
 
+    /// Where a probe begins.
+    const std::uint32_t* home(std::uint32_t hash) const { return &slots_[hash & mask_]; }
+
     /// Leaves out the numbers from `size()` to before `count`.
     void skip_to(std::uint32_t count) { size_ = count; }
 
@@ -81,8 +84,7 @@ private:
 
     /// A load rather than a prefetch, which WebAssembly lacks.
     void touch(std::uint32_t hash) const {
-        [[maybe_unused]] const std::uint32_t slot =
-            *static_cast<const volatile std::uint32_t*>(&slots_[hash & mask_]);
+        [[maybe_unused]] const std::uint32_t slot = *static_cast<const volatile std::uint32_t*>(home(hash));
     }
 
     void make_room(std::uint32_t count) {

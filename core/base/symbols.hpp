@@ -134,7 +134,7 @@ private:
     Symbol add_node(Node node);
     Symbol intern(Node node, Symbols node_arguments);
     int compare_roots(Symbol left, Symbol right) const;
-    void print_root(TextBuffer& buffer, Symbol symbol) const;
+    bool print_root(TextBuffer& buffer, Symbol symbol, std::size_t most) const;
 
     Buffer<char> characters_;
     Buffer<std::uint32_t> name_ends_;

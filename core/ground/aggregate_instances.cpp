@@ -59,29 +59,27 @@ Support AggregateInstances::support(std::uint32_t row, Time time) const {
     return {true, accu_.was_fact(row, time), accu_.id(row)};
 }
 
-/// The row of the same instance that has this last argument, or `none`.
-std::uint32_t AggregateInstances::sibling(std::uint32_t row, Symbol tuple) const {
-    key_.assign(accu_.rows()[row].begin(), accu_.rows()[row].end());
-    key_.back() = tuple;
+/// The row of the `cond` atom that a `head` or `unless` atom belongs to.
+std::uint32_t AggregateInstances::cond_of(std::uint32_t part) {
+    key_.assign(accu_.rows()[part].begin(), accu_.rows()[part].end());
+    key_.back() = symbols_.arguments(key_.back())[0];
+    // Parts mostly come in the order of their conditions, and then the rows need no directory.
+    for (; passed_ < part; ++passed_) {
+        if (accu_.rows().equals(passed_, key_.data())) return passed_;
+    }
     return accu_.rows().find(key_.data());
 }
 
-/// The `head` or `unless` atom that belongs to a `cond` atom.
-Support AggregateInstances::part(std::uint32_t row, Name name, Time time) const {
-    const std::optional<Symbol> tuple = symbols_.find_function(name, accu_.rows()[row].last(1), false);
-    return tuple ? support(sibling(row, *tuple), time) : Support{};
-}
-
 void AggregateInstances::take_in_conditional(Bounds& bounds, std::uint32_t row) {
-    const Symbol tuple = accu_.rows()[row].back();
-    if (source_.function == Aggregate::Function::Disjunction || symbols_.name_of(tuple) == names_.neutral)
-        return;
-    const std::uint32_t cond =
-        symbols_.name_of(tuple) == names_.cond ? row : sibling(row, symbols_.arguments(tuple)[0]);
-    conditionals_.grow_to(cond + 1, 0);
-    add_falsity(bounds, conditionals_[cond], -1);
-    conditionals_[cond] = falsity(support(cond, none), part(cond, names_.head, none));
-    add_falsity(bounds, conditionals_[cond], 1);
+    const Name name = symbols_.name_of(accu_.rows()[row].back());
+    if (name == names_.neutral) return;
+    const std::uint32_t cond = name == names_.cond ? row : cond_of(row);
+    parts_.grow_to(cond + 1, {});
+    Parts& parts = parts_[cond];
+    if (name != names_.cond) (name == names_.head ? parts.head : parts.unless) = row;
+    add_falsity(bounds, parts.falsity, -1);
+    parts.falsity = falsity(support(cond, none), support(parts.head, none));
+    add_falsity(bounds, parts.falsity, 1);
 }
 
 void AggregateInstances::take_in(std::uint32_t number, std::uint32_t row, bool is_new) {
@@ -115,6 +113,7 @@ bool AggregateInstances::update(Budget& budget) {
     confirmed.clear();
     for (auto row = static_cast<std::uint32_t>(previous_rows_.size()); row < accu_.size(); ++row) {
         if (budget.fuel-- <= 0) return false;
+        if (row + 16 < accu_.size()) globals_.prefetch(accu_.rows().data(row + 16));
         take_in(instance_of(row), row, true);
     }
     return true;
@@ -157,8 +156,8 @@ void AggregateInstances::view(std::uint32_t instance, GroundAggregate& out, Time
         if (!element.condition.possible) continue;
         if (is_conditional(source_.function)) {
             if (symbols_.name_of(element.tuple) != names_.cond) continue;
-            element.consequent = part(row, names_.head, time);
-            element.unless = part(row, names_.unless, time);
+            element.consequent = support(parts_[row].head, time);
+            element.unless = support(parts_[row].unless, time);
             if (time != none) add_falsity(out.bounds, falsity(element.condition, element.consequent), 1);
         } else if (const std::optional<Value> value = weight(element.tuple)) {
             element.weight = *value;

@@ -45,14 +45,20 @@ private:
         bool derived = false;
     };
 
+    /// What belongs to a `cond` atom.
+    struct Parts {
+        std::uint32_t head = none;
+        std::uint32_t unless = none;
+        std::uint8_t falsity = 0; ///< As far as the bounds know.
+    };
+
     std::uint32_t instance_of(std::uint32_t row);
     void take_in(std::uint32_t instance, std::uint32_t row, bool is_new);
     void take_in_conditional(Bounds& bounds, std::uint32_t row);
     std::optional<Value> weight(Symbol tuple) const;
     void report_ignored(Symbol tuple) const;
     Support support(std::uint32_t row, Time time) const;
-    std::uint32_t sibling(std::uint32_t row, Symbol tuple) const;
-    Support part(std::uint32_t row, Name name, Time time) const;
+    std::uint32_t cond_of(std::uint32_t part);
 
     Atoms& atoms_;
     SymbolTable& symbols_;
@@ -67,12 +73,13 @@ private:
     Rows globals_;
     Buffer<Instance> instances_;
     Buffer<std::uint32_t> previous_rows_; ///< For each row taken in, the one before it in its instance.
-    Buffer<std::uint8_t> conditionals_;   ///< For a Conjunction's `cond` rows, what the bounds know of them.
+    Buffer<Parts> parts_;                 ///< By row.
     std::uint32_t latest_ = none;         ///< The instance of the last row.
+    std::uint32_t passed_ = 0;            ///< By `cond_of`.
     std::vector<std::uint32_t> changed_;
     std::vector<GroundGuard> guards_;
     Substitution substitution_;
-    mutable std::vector<Symbol> key_;
+    std::vector<Symbol> key_;
 };
 
 /// The instances of each aggregate, made when they are first asked for.

@@ -17,6 +17,11 @@ std::uint32_t Rows::search(const Symbol* key) const {
     return none;
 }
 
+void Rows::prefetch(const Symbol* key) const {
+    if (layout_ == Layout::Grid) __builtin_prefetch(grid_.cell(key));
+    if (layout_ == Layout::Hashed) __builtin_prefetch(table_.home(hash(key)));
+}
+
 Rows::Inserted Rows::search_or_append(const Symbol* key) {
     if (layout_ != Layout::Hashed || filed_ != size_ || table_.is_full()) {
         const std::uint32_t row = find(key);

@@ -39,6 +39,9 @@ public:
         return cell == nullptr ? none : *cell - 1;
     }
 
+    /// Hints that `key` will soon be looked for.
+    void prefetch(const Symbol* key) const;
+
     /// Adds a row that is known to be new. Here and for `insert`, `key` must not point into these rows.
     std::uint32_t append(const Symbol* key) {
         if (size_ >= most) throw std::bad_alloc();

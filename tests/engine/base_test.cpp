@@ -72,7 +72,9 @@ TEST_CASE("Terms are printed in gringo's syntax") {
         symbols.function(symbols.name("a_name_of_more_than_16_bytes"),
                          std::array{single, symbols.string("\"\\\n"), Symbol::infimum()}, true);
     CHECK(symbols.to_string(term) == R"(-a_name_of_more_than_16_bytes(((),),"\"\\\n",#inf))");
-    CHECK_THAT(symbols.to_string(term, 5), EndsWith("bytes…"));
+    CHECK(symbols.to_string(term, 5) == "-a_nam…");
+    CHECK(symbols.to_string(term, 30) == "-a_name_of_more_than_16_bytes(…");
+    CHECK(symbols.to_string(symbols.string("ééé"), 3) == "\"é…");
 }
 
 TEST_CASE("Operations wrap at 32 bits and say so") {
