@@ -167,7 +167,7 @@ constexpr Production further_productions[] = {
     {"assignment", 1, "#count { $elements } = $it+1, $it < 3"},
     {"assignment", 1, "-2 < $function { $elements } = $it, $it < 4"},
     {"assignment", 1, "$it = #min { $elements }, $it != #sup, $it = ($number;#inf;x)"},
-    {"assignment", 1, "$it = { $choices } < 3"},
+    {"assignment", 1, "$it = { $choices } != 1, $it < 3"},
     {"binder", 2, "$it = $number..$number"},
     {"binder", 1, "$it = $value"},
     {"binder", 1, "($it,_) = ($value,$term)"},
