@@ -1,7 +1,6 @@
 % Queens: why is my grounding so big?
 % Open the profile: one rule does most of the work.
 % Then set the constant n to 10, and to 20.
-% 20.
 
 #const n = 5.
 

@@ -33,6 +33,15 @@ TEST_CASE("the first call of the Hamiltonian cycle gives Figure 4") {
     }
 }
 
+TEST_CASE("a tree without labels is narrower") {
+    const auto trace = example("grandparents");
+    const trace::Count step = at(trace, "1.1/1/1").step;
+    const Scene bare = match_tree(trace, step, {.labels = false});
+    CHECK(occurrences(bare, "r_1") + occurrences(bare, "*1.1/1*") == 0);
+    CHECK(bare.size.x < match_tree(trace, step).size.x - 50);
+    check_geometry(bare);
+}
+
 TEST_CASE("component 7.1 gives Figure 5") {
     const Scene table = named_figure(example("hamiltonian_cycle"), "7.1");
     CHECK(texts(table, Ink::Success) == Strings{"reach(b)", "reach(c)", "reach(c)", "reach(d)", "reach(d)"});

@@ -30,6 +30,7 @@ struct TableOptions {
     std::optional<trace::Position> current{}; ///< It is lit, and what comes after it is faint,
     bool hide_later = false;                  ///< or is not drawn.
     bool atom_sets = true;
+    bool labels = true; ///< The names of rules on the left, and of components and iterations on the right.
     std::vector<float> columns{}; ///< Least widths. Pass the last scene's, and scrolling stays calm.
 };
 

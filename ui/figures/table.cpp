@@ -43,7 +43,7 @@ private:
         std::size_t count = 1;
         float names = 0;
         for (const TableRow& row : rows_) {
-            names = std::max(names, row.name.width() * small_size + 14);
+            if (!row.name.empty()) names = std::max(names, row.name.width() * small_size + 14);
             if (row.kind == TableRow::Kind::Banner) continue;
             for (const TableCell& cell : row.cells)
                 if (cell.column != TableCell::last_column)

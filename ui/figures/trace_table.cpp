@@ -191,7 +191,10 @@ private:
 } // namespace
 
 Scene trace_table(const trace::Trace& trace, trace::StepRange steps, const TableOptions& options) {
-    return draw_table(TableBuilder(trace, steps, options).build(), options.columns);
+    std::vector<TableRow> rows = TableBuilder(trace, steps, options).build();
+    if (!options.labels)
+        for (TableRow& row : rows) row.name = row.label = {};
+    return draw_table(rows, options.columns);
 }
 
 Scene match_tree(const trace::Trace& trace, Count step, const TableOptions& options) {
