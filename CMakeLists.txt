@@ -13,7 +13,6 @@ include(cmake/cli11.cmake)
 add_library(groundling_engine OBJECT)
 groundling_sources(groundling_engine FOLDERS core/base core/ground core/output)
 target_include_directories(groundling_engine PRIVATE ${PROJECT_SOURCE_DIR})
-target_compile_options(groundling_engine PRIVATE $<$<CONFIG:Release>:-O3>)
 
 # The grounder. It depends on nothing but the standard library.
 add_library(groundling_core STATIC $<TARGET_OBJECTS:groundling_engine>)

@@ -11,12 +11,17 @@ function(groundling_module name folder)
   target_link_options(${name} PRIVATE
     -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker -sDYNAMIC_EXECUTION=0
     -sFILESYSTEM=0 -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2GB -sTOTAL_STACK=5MB)
+  # V8 switches to optimised code only at a call, so hot functions must not be merged into their one caller.
+  target_link_options(${name} PRIVATE
+    $<$<CONFIG:Release>:-sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=20>)
   set(library ${PROJECT_SOURCE_DIR}/${folder}/library.js)
   if(EXISTS ${library})
     target_link_options(${name} PRIVATE "SHELL:--js-library \"${library}\"")
     set_target_properties(${name} PROPERTIES LINK_DEPENDS ${library})
   endif()
 endfunction()
+
+target_compile_options(groundling_engine PRIVATE $<$<CONFIG:Release>:-O2>)
 
 add_library(groundling_bindings STATIC)
 groundling_sources(groundling_bindings FOLDERS web/bindings)

@@ -15,6 +15,8 @@ using trace::Count;
 using trace::Notation;
 
 constexpr double slice_seconds = 0.008;
+constexpr std::size_t most_reasons = 10000;
+constexpr std::size_t most_failures = 1000;
 
 Count count_from(double number) { return number < 0x1p63 ? static_cast<Count>(number) : UINT64_MAX; }
 
@@ -107,8 +109,12 @@ public:
     }
 
     std::string atom_error(const std::string& atom) const { return trace_.atom_error(atom); }
-    std::string why(const std::string& atom) const { return write(trace_.why(atom), Notation::Json); }
-    std::string why_not(const std::string& atom) const { return write(trace_.why_not(atom), Notation::Json); }
+    std::string why(const std::string& atom) const {
+        return write(trace_.why(atom, most_reasons), Notation::Json);
+    }
+    std::string why_not(const std::string& atom) const {
+        return write(trace_.why_not(atom, most_failures), Notation::Json);
+    }
     std::string profile() const { return write(trace::profile(trace_.grounding()), Notation::Json); }
 
 private:
