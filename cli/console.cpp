@@ -11,7 +11,9 @@ void print(std::string_view text) {
     exit_now(1);
 }
 
-void print(const Diagnostic& diagnostic, const Sources& sources) {
+void print(Diagnostic diagnostic, const Sources& sources) {
+    if (diagnostic.severity != Severity::Error)
+        diagnostic.message += " [-W" + std::string(name_of(diagnostic.code)) + "]";
     write_error((diagnostic.location == Location{} ? "groundling: " : "") + render(diagnostic, sources));
 }
 

@@ -9,8 +9,8 @@ namespace groundling::cli {
 /// Writes to standard output. If that fails, it says why and ends the process.
 void print(std::string_view text);
 
-/// Writes to standard error.
-void print(const Diagnostic& diagnostic, const Sources& sources = {});
+/// Writes to standard error. A warning ends with the name by which `-W` switches it.
+void print(Diagnostic diagnostic, const Sources& sources = {});
 
 /// Prints a run's diagnostics as they come, each once.
 class DiagnosticPrinter {

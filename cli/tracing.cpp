@@ -79,12 +79,15 @@ Status record(trace::Trace& trace, const Arguments& arguments) {
     }
 }
 
+/// A slip in a question should not have to wait for a long grounding.
+void check(const trace::Trace& trace, const Question& question) {
+    const std::string error = trace.atom_error(question.atom);
+    if (!error.empty()) throw Fatal(Code::Syntax, {}, (question.why_not ? "--why-not: " : "--why: ") + error);
+}
+
 void answer(const trace::Trace& trace, const Question& question) {
-    const trace::Explanation explanation =
-        question.why_not ? trace.why_not(question.atom) : trace.why(question.atom);
-    if (!explanation.error.empty())
-        throw Fatal(Code::Syntax, {}, (question.why_not ? "--why-not: " : "--why: ") + explanation.error);
-    print(trace::write(explanation, trace::Notation::Text));
+    print(trace::write(question.why_not ? trace.why_not(question.atom) : trace.why(question.atom),
+                       trace::Notation::Text));
 }
 
 void draw(const trace::Trace& trace, const std::string& name, const Arguments& arguments) {
@@ -102,6 +105,7 @@ void write_from_trace(const Arguments& arguments, Files& files) {
                         .constants = arguments.constants,
                         .silenced = arguments.silenced,
                         .order = arguments.order});
+    for (const Question& question : arguments.questions) check(trace, question);
     const Status status = record(trace, arguments);
     if (status != Status::Failed && trace.step_count() > 0) {
         for (const Question& question : arguments.questions) answer(trace, question);

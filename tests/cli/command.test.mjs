@@ -4,14 +4,20 @@ import { folderWith, forBothCommands, lines } from "./support.mjs";
 
 forBothCommands((run) => {
   test("writes aspif that a solver reads", () => {
-    const { stdout, stderr } = run([], { input: "1 { a; b } 1. :- a.", shell: '"$@" | clingo --mode=clasp -V0 0' });
+    const { stdout, stderr } = run([], {
+      input: "1 { a; b } 1. :- a.",
+      shell: '"$@" | clingo --mode=clasp -V0 0',
+    });
     assert.equal(stdout, "b\nSATISFIABLE\n");
     assert.equal(stderr, "");
   });
 
   test("reads several files, standard input and constants", () => {
     const cwd = folderWith({ "a.lp": "#const n=1. p(n,m).", "b c.lp": "q(X) :- p(X,_)." });
-    const { status, stdout } = run(["-c", "n=2", "a.lp", "-", "--const=m=f(n)", "b c.lp", "-t"], { cwd, input: "r." });
+    const { status, stdout } = run(["-c", "n=2", "a.lp", "-", "--const=m=f(n)", "b c.lp", "-t"], {
+      cwd,
+      input: "r.",
+    });
     assert.deepEqual(lines(stdout), ["p(2,f(2)).", "q(2).", "r."]);
     assert.equal(status, 0);
   });
@@ -47,7 +53,7 @@ forBothCommands((run) => {
   test("switches warnings in the order given", () => {
     const warned = (...flags) => {
       const { stderr } = run(flags, { input: "a :- b. n(0). p(1/X) :- n(X)." });
-      return [/a :- b\. .*\n.*\| {6}\^/.test(stderr), /undefined/.test(stderr) && /X = 0|1\/0/.test(stderr)];
+      return ["[-Watom-undefined]\n", "[-Woperation-undefined]\n"].map((name) => stderr.includes(name));
     };
     assert.deepEqual(warned(), [true, true]);
     assert.deepEqual(warned("-W", "none"), [false, false]);

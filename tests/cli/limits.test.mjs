@@ -3,32 +3,58 @@ import { truncateSync } from "node:fs";
 import { test } from "node:test";
 import { folderWith, forBothCommands, lines } from "./support.mjs";
 
-const times = (count, part, separator = " ") => Array.from({ length: count }, (_, at) => part(at)).join(separator);
-const nested = (levels, inner, open = "f(", close = ")") => open.repeat(levels) + inner + close.repeat(levels);
+const times = (count, part, separator = " ") =>
+  Array.from({ length: count }, (_, at) => part(at)).join(separator);
+const nested = (levels, inner, open = "f(", close = ")") =>
+  open.repeat(levels) + inner + close.repeat(levels);
 
 /** Programs, with what they show. */
 const grounded = {
   "an empty program": ["", []],
   "only a comment": ["% nothing", []],
-  "nesting at the limit": [`q(1). p(${nested(2046, "X")}) :- q(X). r(X) :- p(${nested(2046, "X")}). #show r/1.`, ["r(1)"]],
+  "nesting at the limit": [
+    `q(1). p(${nested(2046, "X")}) :- q(X). r(X) :- p(${nested(2046, "X")}). #show r/1.`,
+    ["r(1)"],
+  ],
   "nested arithmetic": [`q(1). p(${nested(1000, "X", "1+(1*", ")")}) :- q(X). #show p/1.`, ["p(1001)"]],
   "nested pools and intervals": [`p(${nested(1000, "1..2", "(1;")}).`, ["p(1)", "p(2)"]],
   "a long chain of operators": [`q(2001). p(X) :- q(X${"+1".repeat(2000)}). #show p/1.`, ["p(1)"]],
   "a written term a million deep": [`p(${nested(1e6, "n")}). #const n=1. ok :- p(f(_)). #show ok/0.`, ["ok"]],
-  "a body at the limit": [`e(1,1). ok :- ${times(2000, (at) => `e(X${at},X${at + 1})`, ",")}. #show ok/0.`, ["ok"]],
-  "a long recursive body": [`e(1,1). e(X0,2) :- ${times(200, (at) => `e(X${at},X${at + 1})`, ",")}.`, ["e(1,1)", "e(1,2)"]],
+  "a body at the limit": [
+    `e(1,1). ok :- ${times(2000, (at) => `e(X${at},X${at + 1})`, ",")}. #show ok/0.`,
+    ["ok"],
+  ],
+  "a long recursive body": [
+    `e(1,1). e(X0,2) :- ${times(200, (at) => `e(X${at},X${at + 1})`, ",")}.`,
+    ["e(1,1)", "e(1,2)"],
+  ],
   "a long ground body": [`p(0..99999). ok :- ${times(1e5, (at) => `p(${at})`, ",")}. #show ok/0.`, ["ok"]],
   "a long pool": [`p(${times(1e5, String, ";")}). ok :- p(99999). #show ok/0.`, ["ok"]],
   "an atom with many arguments": [`q(1). p(${times(1e5, () => "X", ",")}) :- q(X). #show q/1.`, ["q(1)"]],
-  "a chain of dependent rules": [`${times(1e5, (at) => `p${at}(X) :- p${at + 1}(X).`)} p100000(1). #show p0/1.`, ["p0(1)"]],
-  "a cycle of dependent rules": [`${times(1e5, (at) => `p(${at}) :- p(${(at + 1) % 1e5}).`)} p(0). ok :- p(1). #show ok/0.`, ["ok"]],
+  "a chain of dependent rules": [
+    `${times(1e5, (at) => `p${at}(X) :- p${at + 1}(X).`)} p100000(1). #show p0/1.`,
+    ["p0(1)"],
+  ],
+  "a cycle of dependent rules": [
+    `${times(1e5, (at) => `p(${at}) :- p(${(at + 1) % 1e5}).`)} p(0). ok :- p(1). #show ok/0.`,
+    ["ok"],
+  ],
   "a chain of constants": [`${times(1e5, (at) => `#const c${at}=c${at + 1}.`)} p(c0).`, ["p(c100000)"]],
   "nested comments": [`${nested(1e6, " ", "%*", "*% ")}a.`, ["a"]],
-  "division by zero": ["n(0;1). p(1/X) :- n(X). q(1\\X) :- n(X). r(1/0). #show p/1. #show q/1. #show r/1.", ["p(1)", "q(0)"]],
-  "the most negative integer": ["n(-2147483648). p(X/ -1, X\\ -1, -X, |X|) :- n(X). #show p/4.", ["p(-2147483648,0,-2147483648,-2147483648)"]],
+  "division by zero": [
+    "n(0;1). p(1/X) :- n(X). q(1\\X) :- n(X). r(1/0). #show p/1. #show q/1. #show r/1.",
+    ["p(1)", "q(0)"],
+  ],
+  "the most negative integer": [
+    "n(-2147483648). p(X/ -1, X\\ -1, -X, |X|) :- n(X). #show p/4.",
+    ["p(-2147483648,0,-2147483648,-2147483648)"],
+  ],
   "huge powers": ["p(2**2147483647, 1**2147483647, (-1)**2147483647, 2** -2147483648).", ["p(0,1,-1,0)"]],
   "sums past 32 bits": ["n(1..3). ok :- #sum { 2147483647,X : n(X) } > 2147483647. #show ok/0.", ["ok"]],
-  "an interval that ends at the largest integer": ["p(2147483646..2147483647).", ["p(2147483646)", "p(2147483647)"]],
+  "an interval that ends at the largest integer": [
+    "p(2147483646..2147483647).",
+    ["p(2147483646)", "p(2147483647)"],
+  ],
   "a test against a huge interval": ["q(5). p(X) :- q(X), X = -2147483648..2147483647. #show p/1.", ["p(5)"]],
 };
 
@@ -39,13 +65,25 @@ const refused = {
   "a body past the limit": [`a :- ${times(2001, (at) => `p(X${at})`, ",")}.`, /limit on body length/],
   "pools that multiply in a body": [`a :- ${times(40, () => "p(1;2)", ",")}.`, /limit on pool expansion/],
   "pools that multiply in a fact": [`p(${times(40, () => "(1;2)", ",")}).`, /limit on pool expansion/],
-  "many edges with a long body": [`#edge (${times(1e4, () => "1,2", ";")}) : ${times(1e4, () => "p", ",")}.`, /limit on pool expansion/],
+  "many edges with a long body": [
+    `#edge (${times(1e4, () => "1,2", ";")}) : ${times(1e4, () => "p", ",")}.`,
+    /limit on pool expansion/,
+  ],
   "constants in a cycle": ["#const a=b. #const b=f(a). p(a).", /in terms of itself/],
-  "a term of exponential length": ["t(0,a). t(N+1,f(X,X)) :- t(N,X), N < 60. p(X) :- t(60,X). #show p/1.", /limit/],
+  "a term of exponential length": [
+    "t(0,a). t(N+1,f(X,X)) :- t(N,X), N < 60. p(X) :- t(60,X). #show p/1.",
+    /limit/,
+  ],
   "an aggregate with exponentially many values": ["{ p(0..29) }. s(S) :- S = #sum { 2**X : p(X) }.", /limit/],
   "brackets that never close": ["p(".repeat(1e6), /missing '\)'/],
   "a table in place of a program": ["alice bob 17\n".repeat(1e5), /missing '.'/],
-  "a binary file": [Buffer.from(times(4096, (at) => String.fromCharCode((at * at) % 256), ""), "latin1"), /binary file/],
+  "a binary file": [
+    Buffer.from(
+      times(4096, (at) => String.fromCharCode((at * at) % 256), ""),
+      "latin1",
+    ),
+    /binary file/,
+  ],
 };
 
 /** Programs that would run for hours. */
@@ -57,7 +95,10 @@ const endless = {
   "an interval that yields nothing": "a :- X = 1..2147483647, Y = 1..2147483647, (X*Y)\\7 > 7.",
 };
 
-const shown = (aspif) => lines(aspif).flatMap((line) => /^4 \d+ (\S+) /.exec(line)?.[1] ?? []).sort();
+const shown = (aspif) =>
+  lines(aspif)
+    .flatMap((line) => /^4 \d+ (\S+) /.exec(line)?.[1] ?? [])
+    .sort();
 
 function assertRefused({ status, stderr }, message) {
   assert.match(stderr, message);
@@ -109,12 +150,17 @@ forBothCommands((run) => {
   });
 
   test("refuses includes past the limit on depth", () => {
-    const cwd = folderWith(Object.fromEntries(Array.from({ length: 202 }, (_, at) => [at, `#include "${at + 1}".`])));
+    const cwd = folderWith(
+      Object.fromEntries(Array.from({ length: 202 }, (_, at) => [at, `#include "${at + 1}".`])),
+    );
     assertRefused(run(["0"], { cwd }), /limit on include depth/);
   });
 
   test("says when memory runs out", () => {
     const input = `p(${times(100, () => "X", ",")}) :- X = 1..2147483647. #show.`;
-    assertRefused(run([], { input, megabytes: 300, shell: '"$@" > /dev/null' }), /^<stdin>:1:1: error: out of memory/);
+    assertRefused(
+      run([], { input, megabytes: 300, shell: '"$@" > /dev/null' }),
+      /^<stdin>:1:1: error: out of memory/,
+    );
   });
 });

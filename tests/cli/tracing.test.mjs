@@ -4,21 +4,29 @@ import { forBothCommands } from "./support.mjs";
 
 const input = "edge(a,b). edge(b,c). edge(d,e).\nreach(a).\nreach(Y) :- edge(X,Y), reach(X).\n";
 const endless = "n(0).\nn(X+1) :- n(X).\n";
-const events = (text) => text.trimEnd().split("\n").map((line) => JSON.parse(line));
+const events = (text) =>
+  text
+    .trimEnd()
+    .split("\n")
+    .map((line) => JSON.parse(line));
 
 forBothCommands((run) => {
   test("writes a trace in place of the program", () => {
     const { status, stdout } = run(["--trace=json"], { input });
     const all = events(stdout);
     assert.deepEqual(all[0], { kind: "header", version: 1 });
-    assert.deepEqual([...new Set(all.map(({ kind }) => kind))], ["header", "rewrite", "analyze", "prepare", "ground_rule", "assemble"]);
+    assert.deepEqual(
+      [...new Set(all.map(({ kind }) => kind))],
+      ["header", "rewrite", "analyze", "prepare", "ground_rule", "assemble"],
+    );
     assert.equal(status, 0);
     assert.equal(run(["--trace", "json"], { input }).stdout, stdout);
     assert.match(run(["--trace"], { input }).stdout, /Rewrite.*Analyze.*reach\(c\).*Assemble/s);
   });
 
   test("traces in the written order unless told otherwise", () => {
-    const traced = (...flags) => run(["--trace", ...flags], { input: "n(1..9). one(1). p(X) :- n(X), one(X)." }).stdout;
+    const traced = (...flags) =>
+      run(["--trace", ...flags], { input: "n(1..9). one(1). p(X) :- n(X), one(X)." }).stdout;
     assert.equal(traced(), traced("--order=written"));
     assert.notEqual(traced(), traced("--order=optimised"));
   });
@@ -30,7 +38,10 @@ forBothCommands((run) => {
   });
 
   test("refuses a question that is no atom, and a figure that there is not", () => {
-    for (const words of [["--why", "reach("], ["--figure", "99.9"]]) {
+    for (const words of [
+      ["--why", "reach("],
+      ["--figure", "99.9"],
+    ]) {
       const { status, stdout, stderr } = run(words, { input });
       assert.match(stderr, /error: /);
       assert.deepEqual({ status, stdout }, { status: 1, stdout: "" });
