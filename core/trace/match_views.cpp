@@ -80,11 +80,12 @@ std::vector<bool> siblings_after(Model& model, const Spot& call, Count last) {
 }
 
 void link_siblings(std::vector<MatchRow>& rows, std::vector<bool> siblings) {
-    for (auto row = rows.rbegin(); row != rows.rend(); ++row) {
-        for (std::size_t column = 0; column < row->cells.size(); ++column)
-            row->cells[column].has_next = siblings[column];
-        std::fill(siblings.begin() + row->branch, siblings.end(), false);
-        siblings[row->branch] = true;
+    for (std::size_t at = rows.size(); at-- > 0;) {
+        MatchRow& row = rows[at];
+        for (std::size_t column = 0; column < row.cells.size(); ++column)
+            row.cells[column].has_next = siblings[column];
+        std::fill(siblings.begin() + row.branch, siblings.end(), false);
+        siblings[row.branch] = true;
     }
 }
 

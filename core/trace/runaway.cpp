@@ -52,6 +52,13 @@ void sample(const Atoms& atoms, Growth& growth) {
     }
 }
 
+/// A few records happen in any order of atoms, unless each atom sets one.
+bool has_trend(const Atoms& atoms, const Growth& growth) {
+    constexpr std::size_t enough = 5;
+    const std::size_t records = growth.records.size();
+    return records >= enough || (records > 1 && records == atoms[growth.head.predicate].size());
+}
+
 /// Of those in the running component, the argument that has set the most records.
 Growth find_growth(Grounder& grounder) {
     const Program& program = grounder.program();
@@ -68,7 +75,8 @@ Growth find_growth(Grounder& grounder) {
                 if (!may_grow(program, program.rules[rule], head.term->arguments[column])) continue;
                 Growth growth{rule, head, column};
                 sample(grounder.atoms(), growth);
-                if (growth.records.size() > 1 && rank(growth) > rank(most)) most = std::move(growth);
+                if (has_trend(grounder.atoms(), growth) && rank(growth) > rank(most))
+                    most = std::move(growth);
             }
         }
     }

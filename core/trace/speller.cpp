@@ -114,7 +114,7 @@ std::string Speller::rule(const std::string& head, const std::vector<std::string
         has_condition = literal.find(" : ") != std::string::npos && literal.find('{') == std::string::npos;
         literals += literal;
     }
-    const std::string directive = head + optional_part(" : ", literals) + '.';
+    std::string directive = head + optional_part(" : ", literals) + '.';
     switch (rule_.kind) {
     case Rule::Kind::Constraint: return ":- " + (body.empty() ? "#true" : literals) + '.';
     case Rule::Kind::Minimize: return ":~ " + (body.empty() ? "#true" : literals) + ". " + head;

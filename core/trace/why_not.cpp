@@ -125,15 +125,18 @@ ReasonNode Explainer::failed_attempt(const Attempt& attempt, const Sigma& known,
 /// The whole body matches, so the head is to blame.
 ReasonNode Explainer::complete_attempts(const Attempts& attempts, const Goal& goal) {
     const std::uint32_t rule = attempts.best[0].rule;
+    const Rule& rewritten = model_.program.rules[rule];
     const std::string subject = capitalised(rule_phrase(rule));
     std::vector<std::string> heads;
     for (const Attempt& attempt : attempts.best) {
-        const std::string head = speller(rule, attempt.sigma).head();
+        const Speller instance = speller(rule, attempt.sigma);
+        const std::string head =
+            is_auxiliary(rewritten) ? instance.term(*rewritten.head.back().term) : instance.head();
         if (std::find(heads.begin(), heads.end(), head) == heads.end()) heads.push_back(head);
         if (attempt.outcome == Leaf::Outcome::Undefined)
             return {about_rule(Reason::Kind::Fails, rule,
                                subject + " applies, but an operation in " + head + " is undefined.")};
-        for (const HeadAtom& atom : model_.program.rules[rule].head) {
+        for (const HeadAtom& atom : rewritten.head) {
             if (!meets(atom, attempt.sigma, goal, model_.symbols)) continue;
             const bool dropped = attempt.outcome == Leaf::Outcome::Dropped;
             return {about_rule(Reason::Kind::Fails, rule,

@@ -24,6 +24,7 @@ TEST_CASE("A grounding that does not end is blamed on a rule and an argument") {
     CHECK_THAT(runaway_message("t(0,0). t(1-B,N+1) :- t(B,N)."), ContainsSubstring("argument 2 of t/2"));
     CHECK_THAT(runaway_message("n(1). n(S) :- S = #sum{X : n(X); 1,a}."),
                ContainsSubstring("argument 1 of n/1, S,"));
+    CHECK(runaway_message("e(1..60). t(0,1). t(1-B,N) :- t(B,_), e(N).") == "stopped, in the rule on line 1");
     CHECK(runaway_message("n(1..20).\np(X,Y) :- n(X), n(Y).") == "stopped, in the rule on line 2");
 }
 

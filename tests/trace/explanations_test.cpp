@@ -146,6 +146,7 @@ TEST_CASE("Why not has words for each construct") {
              "not d(_) is false, because a fact matches d(_).\n      d(1) is an input fact."},
         Case{"q :- not not a.", "q", "not not a is false, because a is not derived."},
         Case{"d(1;2). {p(X) : d(X), X != 2}.", "p(2)", "the choice on line 1 fails at X != 2."},
+        Case{"d(1). p(X/0) : d(X).", "p(1)", "applies, but an operation in p(1/0) is undefined."},
         Case{"f. f;g.", "g", "another of its atoms is a fact."},
         Case{"d(1). p(X) : d(X) :- k.", "p(1)", "fails at k."},
         Case{"a(1). #external x(X) : a(X).", "x(2)", "the #external on line 1 fails at a(X)."},
