@@ -67,6 +67,18 @@ test("the gutter shows the costly rule, and a rule and its calls lead to each ot
   assert.match(await sentence(page), /400/);
 });
 
+test("the editor scrolls to the rule of the step", async (t) => {
+  const page = await openIndex(t);
+  await load(page, `a.${"\n% filler".repeat(300)}\nb :- a.`);
+  await goTo(page, "1.1/1");
+  await eventually(async () => {
+    const [rule, editor] = await Promise.all(
+      [".rule-current", ".cm-scroller"].map((part) => page.locator(part).boundingBox()),
+    );
+    assert.ok(editor.y <= rule.y && rule.y + rule.height <= editor.y + editor.height);
+  });
+});
+
 test("files are opened and dropped in any encoding, and a binary one is refused", async (t) => {
   const page = await openIndex(t);
   const file = (name, buffer) => ({ name, mimeType: "text/plain", buffer });

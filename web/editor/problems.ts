@@ -27,11 +27,13 @@ export class Problems {
         diagnostics.flatMap((each) => this.#underlines(each)),
       ),
     );
-    const fixes = diagnostics.flatMap((each) => this.#fixOf(each) ?? []);
+    const errors = diagnostics.filter(({ severity }) => severity === "error");
+    const others = diagnostics.filter(({ severity }) => severity !== "error");
+    const fixes = errors.flatMap((each) => this.#fixOf(each) ?? []);
     const fixAll = button(`Apply all ${fixes.length} fixes`, () => this.#apply(fixes), { icon: "check" });
     this.element.replaceChildren(
       ...(fixes.length > 1 ? [html("li", { class: "fix-all" }, fixAll)] : []),
-      ...diagnostics.map((each) => this.#row(each)),
+      ...[...errors, ...others].map((each) => this.#row(each)),
     );
     this.element.hidden = diagnostics.length === 0;
   }

@@ -78,6 +78,7 @@ export class Answers {
     );
     try {
       const { state } = await this.#tracer.settled();
+      if (state === "error") throw new Error("The program has an error, so there is nothing to solve.");
       if (state !== "done") throw new Error("Only a grounding that has finished can be solved.");
       const aspif = await this.#tracer.groundProgram("aspif");
       if (!signal.aborted) solve(aspif, limit, signal, (report) => this.#receive(report, limit));
