@@ -1,7 +1,7 @@
 #include "core/trace/near_misses.hpp"
 
-#include "core/program/normalise/slips.hpp"
 #include "core/syntax/print.hpp"
+#include "core/syntax/slips.hpp"
 #include "core/trace/phrases.hpp"
 #include "core/trace/speller.hpp"
 

@@ -1,10 +1,10 @@
 #include "core/program/normalise/predicates.hpp"
 
 #include "core/base/sequences.hpp"
-#include "core/program/normalise/slips.hpp"
 #include "core/program/normalise/walk.hpp"
 #include "core/syntax/encoding.hpp"
 #include "core/syntax/print.hpp"
+#include "core/syntax/slips.hpp"
 
 #include <algorithm>
 #include <array>

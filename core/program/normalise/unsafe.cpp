@@ -1,9 +1,9 @@
 #include "core/program/normalise/unsafe.hpp"
 
 #include "core/program/binding.hpp"
-#include "core/program/normalise/slips.hpp"
 #include "core/program/normalise/walk.hpp"
 #include "core/syntax/encoding.hpp"
+#include "core/syntax/slips.hpp"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "core/program/normalise/slips.hpp"
+#include "core/syntax/slips.hpp"
 
 #include <algorithm>
 
