@@ -9,8 +9,8 @@ namespace {
 
 class GroundPrinter {
 public:
-    GroundPrinter(std::string& out, const Atoms& atoms, std::size_t most)
-        : out_(out), atoms_(atoms), most_(most), start_(out.size()) {}
+    GroundPrinter(std::string& out, const Atoms& atoms, std::size_t most, const JoinConditions& join)
+        : out_(out), atoms_(atoms), most_(most), join_(join), start_(out.size()) {}
 
     void aggregate(const GroundAggregate& aggregate, std::span<const GroundGuard> guards) {
         const RewrittenAggregate& source = atoms_.program().aggregates[aggregate.aggregate];
@@ -78,6 +78,8 @@ private:
             conditions.assign(element.condition.certain ? 1 : 0, {});
             if (!element.condition.certain)
                 atoms_.conditions().collect(element.condition.conditions, conditions);
+            joined_ = in_head && join_ && conditions.size() > 1 ? join_(conditions) : "";
+            if (!joined_.empty()) conditions.assign(1, {});
             for (const GroundBody condition : conditions) {
                 out_ += std::exchange(separator, "; ");
                 if (is_full()) {
@@ -116,14 +118,19 @@ private:
     }
 
     void conditional(GroundBody condition, bool needs_colon) {
-        if (condition.empty() && needs_colon) out_ += " : #true";
+        if (!joined_.empty())
+            out_ += " : " + joined_;
+        else if (condition.empty() && needs_colon)
+            out_ += " : #true";
         for (std::size_t at = 0; at < condition.size(); ++at)
-            print_literal(out_ += at == 0 ? " : " : ", ", atoms_, condition[at], most_);
+            print_literal(out_ += at == 0 && joined_.empty() ? " : " : ", ", atoms_, condition[at], most_);
     }
 
     std::string& out_;
     const Atoms& atoms_;
     std::size_t most_;
+    const JoinConditions& join_;
+    std::string joined_; ///< What `join_` gave for the current element.
     std::size_t start_;
 };
 
@@ -135,8 +142,8 @@ void print_literal(std::string& out, const Atoms& atoms, GroundLiteral literal, 
 }
 
 void print_aggregate(std::string& out, const Atoms& atoms, const GroundAggregate& aggregate,
-                     std::span<const GroundGuard> guards, std::size_t most) {
-    GroundPrinter printer(out, atoms, most);
+                     std::span<const GroundGuard> guards, std::size_t most, const JoinConditions& join) {
+    GroundPrinter printer(out, atoms, most, join);
     switch (atoms.program().aggregates[aggregate.aggregate].function) {
     case Aggregate::Function::Conjunction: printer.conjunction(aggregate); break;
     case Aggregate::Function::Disjunction: printer.disjunction(aggregate); break;

@@ -14,7 +14,7 @@ namespace groundling {
 void TextSink::write_numbered(std::uint32_t id) {
     const std::uint32_t predicate = atoms_.predicate_of(id);
     if (atoms_.program().predicates[predicate].aggregate == none) {
-        has_projections_ = has_projections_ || kind_of(id) == Predicate::Kind::Some;
+        has_hidden_atoms_ = has_hidden_atoms_ || kind_of(id) == Predicate::Kind::Some;
         write_atom(out_, atoms_.symbols(), atoms_.program().predicates[predicate].signature,
                    atoms_.arguments_of(id));
     } else if (const auto text = assembled_.find(id); text != assembled_.end()) {
@@ -105,7 +105,7 @@ void TextSink::fact(AtomRef atom) {
 // A projection is of no use to anyone unless a rule mentions it.
 void TextSink::number(AtomRef fact) {
     if (atoms_.program().predicates[fact.predicate].kind != Predicate::Kind::Some) return;
-    has_projections_ = true;
+    has_hidden_atoms_ = true;
     write_fact(fact);
 }
 
@@ -126,9 +126,23 @@ void TextSink::instance(const GroundInstance& instance) {
                         static_cast<std::uint32_t>(bodies_.size())});
 }
 
-std::string TextSink::assembled(const GroundAggregate& aggregate, std::span<const GroundGuard> guards) const {
+std::string TextSink::join(std::span<const GroundBody> conditions) {
+    std::string atom = "cond" + std::to_string(++joined_);
+    while (atoms_.symbols().has_name(atom)) atom += '\'';
+    has_hidden_atoms_ = true;
+    for (const GroundBody condition : conditions) {
+        out_ << atom;
+        write_body(condition, " :- ");
+        out_ << '.';
+        out_.end_line();
+    }
+    return atom;
+}
+
+std::string TextSink::assembled(const GroundAggregate& aggregate, std::span<const GroundGuard> guards) {
     std::string text;
-    print_aggregate(text, atoms_, aggregate, guards, limits::term_bytes);
+    print_aggregate(text, atoms_, aggregate, guards, limits::term_bytes,
+                    [&](std::span<const GroundBody> conditions) { return join(conditions); });
     if (text.size() > limits::term_bytes) {
         throw Fatal(Code::Limit, atoms_.program().aggregates[aggregate.aggregate].location,
                     "as text, an instance of this is longer than " + std::to_string(limits::term_bytes) +
@@ -152,7 +166,7 @@ void TextSink::disjunction(AtomRef atom, const GroundAggregate& disjunction) {
 
 void TextSink::write_shown() {
     const std::vector<Predicate>& predicates = atoms_.program().predicates;
-    if (atoms_.program().source.shows_all_atoms && !has_projections_) return;
+    if (atoms_.program().source.shows_all_atoms && !has_hidden_atoms_) return;
     out_ << "#show.\n";
     for (const Predicate& predicate : predicates) {
         if (predicate.shown) out_ << "#show " << to_string(predicate.signature, atoms_.symbols()) << ".\n";

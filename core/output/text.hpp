@@ -32,7 +32,8 @@ private:
     Predicate::Kind kind_of(std::uint32_t id) const {
         return atoms_.program().predicates[atoms_.predicate_of(id)].kind;
     }
-    std::string assembled(const GroundAggregate& aggregate, std::span<const GroundGuard> guards) const;
+    std::string assembled(const GroundAggregate& aggregate, std::span<const GroundGuard> guards);
+    std::string join(std::span<const GroundBody> conditions);
     void write_fact(AtomRef atom);
     void write_numbered(std::uint32_t id);
     void write_terms(Symbols terms);
@@ -52,7 +53,8 @@ private:
     Buffer<Symbol> terms_;
     Buffer<GroundLiteral> bodies_;
     std::size_t written_ = 0;
-    bool has_projections_ = false;
+    std::size_t joined_ = 0;
+    bool has_hidden_atoms_ = false;
 };
 
 } // namespace groundling
