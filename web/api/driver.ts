@@ -50,10 +50,11 @@ export class Driver {
     if (!this.running) return;
     this.#state = this.#run.advance(this.#maxInstances);
     const stats = this.#run.stats();
-    if (this.#state === "limit") this.#limit = `stopped after ${this.#maxInstances} instances`;
+    if (this.#state === "limit")
+      this.#limit = `stopped at the limit of ${this.#maxInstances} instances (maxInstances)`;
     if (this.running && stats.seconds >= this.#timeLimit) {
       this.#state = "limit";
-      this.#limit = `stopped after ${this.#timeLimit} s`;
+      this.#limit = `stopped at the time limit of ${this.#timeLimit} s (timeLimit)`;
     }
     this.#options.onProgress?.(stats);
   }
