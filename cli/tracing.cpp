@@ -86,7 +86,11 @@ void check(const trace::Trace& trace, const Question& question) {
 }
 
 void answer(const trace::Trace& trace, const Question& question) {
-    print(trace::write(question.why_not ? trace.why_not(question.atom) : trace.why(question.atom),
+    // Enough for a long derivation to reach its input facts. Failed attempts branch much more.
+    constexpr std::size_t most_reasons = 100'000;
+    constexpr std::size_t most_failures = 1000;
+    const std::string& atom = question.atom;
+    print(trace::write(question.why_not ? trace.why_not(atom, most_failures) : trace.why(atom, most_reasons),
                        trace::Notation::Text));
 }
 
