@@ -117,11 +117,15 @@ void Tracer::draw(Point size) {
     draw_tab_bar(canvas, session_.views, arrangement);
     const std::uint32_t lit = session_.highlight.lit();
     session_.highlight.pointed = none;
-    if (session_.trace() == nullptr) return draw_status({0, arrangement.tab_bar.bottom, size.x, size.y});
 
     Action after_frame = Action::None;
-    const Context context{canvas, session_, *session_.trace(), position,
-                          step,   lit,      after_frame,       arrangement.narrow};
+    const trace::Trace& trace = session_.trace() == nullptr ? no_trace_ : *session_.trace();
+    Context context{canvas, session_, trace, position, step, lit, after_frame, arrangement.narrow};
+    context.has_atoms_pane = arrangement.shows(View::Atoms);
+    if (session_.trace() == nullptr) {
+        const Pane whole{arrangement.main.view, {0, arrangement.tab_bar.bottom, size.x, size.y}};
+        return is_help(whole.view) ? draw_view(context, whole) : draw_status(whole.area);
+    }
     draw_panes(context, arrangement);
     canvas.fill({0, arrangement.timeline.top, size.x, size.y}, Tone::Panel);
     timeline_->draw(context, arrangement.timeline);

@@ -35,6 +35,7 @@ private:
     void draw_status(const Rect& area);
 
     Session& session_;
+    trace::Trace no_trace_{trace::Request{}}; ///< For the help, which is also shown without a program.
     std::map<std::unique_ptr<Panel> (*)(), std::unique_ptr<Panel>> panels_;
     std::unique_ptr<Panel> timeline_;
     Tooltips tooltips_;

@@ -9,7 +9,7 @@ namespace groundling::ui {
 
 std::optional<figures::Scene> figure_at(const trace::Trace& trace, Count step, std::string_view kind) {
     const trace::Step current = trace.step(step);
-    if (kind == "graph") return figures::named_figure(trace, "graph");
+    if (kind == "graph" || kind == "prepared") return figures::named_figure(trace, kind);
     if (kind == "tree")
         return current.iteration == 0 ? std::nullopt
                                       : std::optional(figures::named_figure(trace, current.name));

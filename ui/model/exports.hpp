@@ -7,7 +7,7 @@
 
 namespace groundling::ui {
 
-/// The "graph", "tree" or "component" at a step; nothing if the step has none.
+/// The "graph", "prepared" graph, "tree" or "component" at a step; nothing if the step has none.
 std::optional<figures::Scene> figure_at(const trace::Trace& trace, Count step, std::string_view kind);
 
 /// A step as `--trace` writes it, up to a length that a page can show.

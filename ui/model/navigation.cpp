@@ -7,6 +7,12 @@ namespace groundling::ui {
 void Navigation::go(Position target) {
     pause();
     arrive(target);
+    if (position_.inside && stride == Stride::Step) {
+        stride = Stride::Match;
+        jumped_in_ = true;
+    } else if (!position_.inside && std::exchange(jumped_in_, false) && stride == Stride::Match) {
+        stride = Stride::Step;
+    }
 }
 
 void Navigation::arrive(Position target) {
@@ -19,16 +25,15 @@ void Navigation::arrive(Position target) {
     if (position_.step + 1 != *hold_) position_ = {std::max<Count>(*hold_, 1) - 1};
 }
 
-bool Navigation::move(const trace::Trace& trace, Stride by, Direction direction) {
+void Navigation::move(const trace::Trace& trace, Stride by, Direction direction) {
     const std::optional<Position> target = trace.move(position_, by, direction);
-    if (target) go(*target);
-    return target.has_value();
+    pause();
+    if (target) arrive(*target);
 }
 
 void Navigation::restart() {
-    position_ = {};
+    go({});
     held_.reset();
-    pause();
 }
 
 void Navigation::toggle_play(const Run& run) {

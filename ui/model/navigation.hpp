@@ -21,9 +21,9 @@ public:
     std::size_t speed = 1;        ///< Which of the speeds.
 
     Position position() const { return position_; }
+    /// A jump into a step makes the stride Match, and a jump out of it undoes that.
     void go(Position target);
-    /// False at an end of the steps so far.
-    bool move(const trace::Trace& trace, Stride by, Direction direction);
+    void move(const trace::Trace& trace, Stride by, Direction direction);
     /// For a new trace. The user's stride and speed stay.
     void restart();
 
@@ -46,6 +46,7 @@ private:
     Position position_{};
     std::optional<Count> hold_;
     std::optional<Count> held_;
+    bool jumped_in_ = false;
     bool playing_ = false;
     std::optional<double> last_move_;
 };

@@ -62,11 +62,13 @@ Portion ListScroll::portion(const Rows& rows) const {
 }
 
 void Camera::frame(Extent figure, Point window) {
-    constexpr float least_legible = 0.74F;
+
     figure_ = {std::max(figure.width, 1.0), std::max(figure.height, 1.0)};
     window_ = {std::max(window.x, 1.0F), std::max(window.y, 1.0F)};
-    if (!zoomed_by_user_)
-        zoom_ = std::clamp(static_cast<float>(window_.x / figure_.width), least_legible, 1.0F);
+    // Small text is worth it only if it brings all of the width, or of the height, into sight.
+    const auto across = static_cast<float>(window_.x / figure_.width);
+    const auto down = static_cast<float>(window_.y / figure_.height);
+    if (!zoomed_by_user_) zoom_ = std::min({across < 0.7F ? 0.8F : across, down < 0.8F ? 1 : down, 1.0F});
     clamp();
 }
 

@@ -44,7 +44,7 @@ public:
     static constexpr float least_zoom = 0.1F;
     static constexpr float greatest_zoom = 3;
 
-    /// Call it first in a frame. Until the user zooms, it fits the width as far as text stays legible.
+    /// Call it first in a frame. Until the user zooms, it fits the figure as far as text stays legible.
     void frame(Extent figure, Point window);
 
     void pan(Point pixels);

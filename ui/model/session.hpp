@@ -32,6 +32,7 @@ public:
     Views views;
     Highlight highlight;
     CostColumn sorted_by = CostColumn::Matches;
+    bool graph_prepared = false;
     Action for_page = Action::None; ///< Ask, Copy or Save, until the page has heard of it.
 
     void load(trace::Request request, Count budget);

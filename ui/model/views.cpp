@@ -10,7 +10,7 @@ constexpr std::array<ViewNames, 12> view_names{{
     {"step", "Step", "What the current step does", "1"},
     {"graph", "Graph", "Dependency graph", "2"},
     {"component", "Component", "All iterations of the current component", "3"},
-    {"program", "Program", "Ground program", "4"},
+    {"program", "Output", "Ground program", "4"},
     {"why", "Why", "Why an atom is derived, or why not", "5"},
     {"profile", "Profile", "What each rule costs", "6"},
     {"order", "Order", "The two body orders compared", "7"},
@@ -27,12 +27,6 @@ std::optional<View> view_with(std::string_view ViewNames::* field, std::string_v
     return std::nullopt;
 }
 
-bool is_help(View view) { return view == View::Legend || view == View::Keys; }
-
-bool has_pane(const std::vector<Pane>& panes, View view) {
-    return std::any_of(panes.begin(), panes.end(), [view](const Pane& pane) { return pane.view == view; });
-}
-
 constexpr float large_width = 1150;
 
 } // namespace
@@ -40,6 +34,11 @@ constexpr float large_width = 1150;
 const ViewNames& names_of(View view) { return view_names.at(static_cast<std::size_t>(view)); }
 std::optional<View> view_named(std::string_view name) { return view_with(&ViewNames::name, name); }
 std::optional<View> view_on_key(std::string_view key) { return view_with(&ViewNames::key, key); }
+
+bool Arrangement::shows(View view) const {
+    return main.view == view ||
+           std::any_of(docked.begin(), docked.end(), [view](const Pane& pane) { return pane.view == view; });
+}
 
 void Views::allow(std::vector<View> views) {
     allowed_.clear();
@@ -98,7 +97,9 @@ void Views::dock_aids(Arrangement& result, Rect& outline, bool overview) const {
     const bool in_use =
         chosen_ != View::Program && std::find(aids.begin(), aids.end(), chosen_) != aids.end();
     result.dock_folded = !in_use && dock_folded_.value_or(overview && aids.size() == 3);
-    const float height = result.dock_folded ? 32 : std::round(std::min(310.0F, main.height() * 0.39F));
+    const float height = result.dock_folded
+                             ? 32
+                             : std::round(std::min(310.0F, main.height() * (aids.size() > 1 ? 0.39F : 0.3F)));
     result.dock = cut_bottom(main, aids.empty() ? 0 : height);
     if (!large) {
         result.dock.left = 0;
@@ -127,7 +128,8 @@ Arrangement Views::arrange(Point size, bool overview) const {
     dock_aids(aided, aided_outline, overview);
     // The ground program keeps its tab, since it is worth the whole canvas.
     const auto is_tab = [&](View view) {
-        return view == View::Outline ? !with_outline : view == View::Program || !has_pane(aided.docked, view);
+        return view == View::Outline ? !with_outline
+                                     : view == View::Step || view == View::Program || !aided.shows(view);
     };
     plain.main.view = help_.value_or(with_outline ? beside_outline_ : chosen_);
     const bool shows_step = plain.main.view == View::Step || !is_tab(plain.main.view);

@@ -22,6 +22,8 @@ enum class View : std::uint8_t {
     Keys,
 };
 
+constexpr bool is_help(View view) { return view == View::Legend || view == View::Keys; }
+
 struct ViewNames {
     std::string_view name; ///< In attributes and links.
     std::string_view tab;
@@ -49,6 +51,8 @@ struct Arrangement {
     bool dock_folded = false; ///< Only their titles are shown.
     Rect timeline{};
     Rect controls{};
+
+    bool shows(View view) const;
 };
 
 /// Which views there are, and which is chosen.

@@ -8,6 +8,7 @@ class AssemblePanel : public Panel {
 public:
     void draw(const Context& context, Rect area) override {
         const Position at = context.position;
+        if (growth_.changes_to(context.whole_step())) aggregates_.clear();
         if (position_.changes_to(at)) list_.reveal(at.row);
         const Count count = context.step.rows;
         draw_title(context, cut_heading(context, area), "Assemble",
@@ -42,6 +43,7 @@ private:
 
     List list_{{.spacing = 8, .ruled = true}};
     Pages<trace::AssembledAggregate> aggregates_;
+    Watched<Context::Moment> growth_;
     Watched<Position> position_;
 };
 

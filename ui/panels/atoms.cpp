@@ -7,10 +7,11 @@ struct SetName {
     trace::AtomSet set;
     std::string_view symbol;
     std::string_view meaning;
+    std::string_view brief = meaning;
 };
 
 constexpr std::array<SetName, 5> set_names{{
-    {trace::AtomSet::Recursive, "A_r", "recursive"},
+    {trace::AtomSet::Recursive, "A_r", "recursive", "rec."},
     {trace::AtomSet::New, "A_n", "new"},
     {trace::AtomSet::Old, "A_o", "old"},
     {trace::AtomSet::All, "A_a", "all"},
@@ -29,9 +30,12 @@ public:
         }
         if (opened_) return draw_set(context, area, *opened_);
         draw_title(context, cut_heading(context, area), "Atom sets");
-        const int lines = lines_for_each(area.height());
+        const int room = static_cast<int>((area.height() - 4 - 5 * 6) / 18);
+        const bool beside = room < 15;
+        const std::array<int, 5> lines =
+            share_lines(room - (beside ? 0 : 5), area.width() - (beside ? 100 : 26));
         const List::Choice choice = sets_.draw(context, area, set_names.size(), [&](Count index, Row& row) {
-            write_start(set_names.at(index), starts_.at(index), lines, row.flow);
+            write_start(set_names.at(index), starts_.at(index), lines.at(index), beside, row.flow);
         });
         if (!choice.opens()) return;
         opened_ = choice.row;
@@ -40,10 +44,19 @@ public:
     }
 
 private:
-    /// Of atoms under each name, so that all five sets are in sight. A_r seldom needs more than two.
-    static int lines_for_each(float height) {
-        const int lines = static_cast<int>((height - 4 - 5 * 26) / 18);
-        return std::max(lines / 5, (lines - 2) / 4);
+    /// Shares out lines of atoms, so that all five sets are in sight. A_n, which matters most, comes first.
+    std::array<int, 5> share_lines(int lines, float width) const {
+        std::array<int, 5> shares{1, 1, 1, 1, 1};
+        lines -= 5;
+        for (int round = 1; round < 12; ++round) {
+            for (const std::size_t set : {1, 0, 2, 4, 3}) {
+                float needed = 0;
+                for (const std::string& atom : starts_.at(set).atoms.entries)
+                    needed += 10 * static_cast<float>(atom.size());
+                if (needed > width * static_cast<float>(round) && lines-- > 0) ++shares.at(set);
+            }
+        }
+        return shares;
     }
 
     /// The atoms that the component cannot match are muted.
@@ -51,27 +64,36 @@ private:
         return styles::code.in(index < listing.relevant || listing.relevant == 0 ? Tone::Text : Tone::Muted);
     }
 
-    /// Under the set's name as many atoms as fit in `lines`. With no lines, those that fit beside it.
-    static void write_start(const SetName& name, const trace::AtomListing& listing, int lines, Flow& flow) {
+    /// As many atoms as fit in `lines`, under the set's name or beside it, and the number of the others.
+    static void write_start(const SetName& name, const trace::AtomListing& listing, int lines, bool beside,
+                            Flow& flow) {
         const auto& [total, atoms] = listing.atoms;
         const float full_width = flow.room();
-        flow.prose(name.symbol, styles::strong).space(6).text(name.meaning, styles::small);
-        if (lines > 0) {
-            flow.text(total == 0 ? " · empty" : " · " + grouped(total), styles::small).line();
+        flow.prose(name.symbol, styles::strong)
+            .space(5)
+            .text(beside ? name.brief : name.meaning, styles::small);
+        if (beside) {
+            flow.space(56 - (full_width - flow.room())).hang();
+        } else if (total > 0) {
+            flow.line();
         } else {
-            flow.space(82 - (full_width - flow.room())).trailing(abbreviated(total), styles::small);
+            flow.space(8);
         }
-
+        if (total == 0) flow.text("∅", styles::code.in(Tone::Muted));
+        const auto rest = [total = total](Count shown) {
+            return shown < total ? "+" + abbreviated(total - shown) : "";
+        };
         std::size_t shown = 0;
         for (int line = 1; shown < atoms.size(); ++shown) {
-            const float kept_free = line >= lines && shown + 1 < total ? 16 : 0;
-            if (shown > 0 && flow.canvas().width(atoms[shown], styles::code) + kept_free > flow.room()) {
-                if (line++ >= lines) break;
+            const float width = flow.canvas().width(atoms[shown], styles::code);
+            const float tail = flow.canvas().width(rest(shown + 1), styles::small) + 7;
+            if (shown > 0 && width + (line == lines ? tail : 0) > flow.room()) {
+                if (line++ == lines) break;
                 flow.line();
             }
-            flow.label(atoms[shown], style_of(listing, shown)).space(8);
+            flow.label(atoms[shown], style_of(listing, shown), line == lines ? tail : 0).space(7);
         }
-        if (shown < total) flow.label("…", styles::code.in(Tone::Accent));
+        flow.text(rest(shown), styles::small.in(Tone::Accent));
     }
 
     void draw_set(const Context& context, Rect area, std::size_t index) {
@@ -99,7 +121,7 @@ private:
         for (std::string& atom : atoms_in({choice.row, 1, SIZE_MAX})) context.session.ask({std::move(atom)});
     }
 
-    List sets_{{.spacing = 4, .line_height = 18}};
+    List sets_{{.spacing = 3, .line_height = 18}};
     List set_;
     std::optional<std::size_t> opened_;
     std::array<trace::AtomListing, set_names.size()> starts_;

@@ -1,4 +1,4 @@
-#include "ui/figures/figures.hpp"
+
 #include "ui/panels/figure_view.hpp"
 
 namespace groundling::ui {
@@ -26,8 +26,8 @@ public:
         if (component_.changes_to(context.step.component)) show_from({});
 
         const bool moved = position_.changes_to(context.position) && context.step.iteration > 0;
-        if (lay_out(context, steps).focus.height() == 0 && moved) show_from(context.position);
-        const figures::Scene& scene = lay_out(context, steps);
+        if (lay_out(context, steps, area).focus.height() == 0 && moved) show_from(context.position);
+        const figures::Scene& scene = lay_out(context, steps, area);
         view_.frame(context, area, extent_of(scene));
         if (moved) view_.reveal(scene, context.position.inside);
         const auto link = view_.show(context, scene);
@@ -41,28 +41,26 @@ public:
 private:
     void show_from(Position first) {
         first_ = first;
-        columns_.clear();
+        layout_ = {};
         view_.camera.rewind();
     }
 
-    const figures::Scene& lay_out(const Context& context, trace::StepRange steps) {
+    const figures::Scene& lay_out(const Context& context, trace::StepRange steps, const Rect& area) {
         const bool in_quiz = context.session.navigation.hold().has_value();
-        return scene_.get({context.moment(), first_, steps.count, in_quiz}, [&] {
-            figures::TableOptions options{.first_step = first_.step, .first_row = first_.row, .rows = 150};
+        return scene_.get({context.moment(), first_, steps.count, in_quiz, area.width()}, [&] {
+            figures::TableOptions options{.first_step = first_.step, .first_row = first_.row, .rows = 120};
             if (context.step.component != none || in_quiz) options.current = context.position;
             options.hide_later = in_quiz;
-            options.atom_sets = false;
-            options.columns = columns_;
-            figures::Scene scene = figures::trace_table(context.trace, steps, options);
-            columns_ = scene.columns;
-            return scene;
+            return layout_.lay_out(options, area.width(), [&](const figures::TableOptions& chosen) {
+                return figures::trace_table(context.trace, steps, chosen);
+            });
         });
     }
 
     FigureView view_;
     Position first_{};
-    std::vector<float> columns_;
-    Cached<std::tuple<Context::Moment, Position, Count, bool>, figures::Scene> scene_;
+    TableLayout layout_;
+    Cached<std::tuple<Context::Moment, Position, Count, bool, float>, figures::Scene> scene_;
     Watched<std::uint32_t> component_;
     Watched<Position> position_;
 };

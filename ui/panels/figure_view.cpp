@@ -18,6 +18,19 @@ void follow(const Context& context, const Link& link) {
 
 } // namespace
 
+figures::Scene TableLayout::lay_out(figures::TableOptions options, float room, const Make& make) {
+    options.columns = columns_;
+    options.atom_sets = room > too_narrow_;
+    figures::Scene scene = make(options);
+    if (options.atom_sets && 0.85F * scene.size.x > room) {
+        too_narrow_ = room;
+        options.atom_sets = false;
+        scene = make(options);
+    }
+    columns_ = scene.columns;
+    return scene;
+}
+
 void FigureView::draw_tools(const Context& context, Rect& heading) {
     Toolbar tools(context.canvas, heading, Align::Right);
     const auto zoom = [&](Action action, Button button) {

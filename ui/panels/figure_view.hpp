@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/figures/figures.hpp"
 #include "ui/panels/panel.hpp"
 #include "ui/widgets/scroller.hpp"
 
@@ -28,6 +29,19 @@ private:
 
     Rect area_{};
     Scroller scroller_;
+};
+
+/// Lays out tables so that they stay calm while they scroll, and with their atom sets if those fit.
+class TableLayout {
+public:
+    using Make = std::function<figures::Scene(const figures::TableOptions&)>;
+
+    /// `room` is the width within which the atom sets are wanted.
+    figures::Scene lay_out(figures::TableOptions options, float room, const Make& make);
+
+private:
+    std::vector<float> columns_;
+    float too_narrow_ = 0;
 };
 
 inline Extent extent_of(const figures::Scene& scene) { return {scene.size.x, scene.size.y}; }

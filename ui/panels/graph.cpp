@@ -32,6 +32,7 @@ private:
     void draw_tools(const Context& context, Rect& heading) {
         view_.draw_tools(context, heading);
         Toolbar tools(context.canvas, heading, Align::Right);
+        bool& prepared = context.session.graph_prepared;
         const auto toggle = [](bool on) { return on ? Button::Look::Chosen : Button::Look::Outlined; };
         if (context.trace.rule_count() > context.trace.component_count() &&
             view_tool(
@@ -39,9 +40,8 @@ private:
                 {"Fold", Icon::None, "Show each component as one box", toggle(!options_.folded.empty())}))
             fold_all(context.trace);
         if (view_tool(context, tools, Action::Prepared,
-                      {"Prepared", Icon::None, "Show the rules as Prepare copies them",
-                       toggle(options_.prepared)})) {
-            options_.prepared = !options_.prepared;
+                      {"Prepared", Icon::None, "Show the rules as Prepare copies them", toggle(prepared)})) {
+            prepared = !prepared;
             scene_.forget();
         }
         if (context.session.highlight.selected != none && heading.width() > 300)
@@ -81,6 +81,7 @@ private:
         const float width = std::max(440.0F, 46 * std::floor(area.width() / 40));
         const std::uint32_t rule = context.lit == none ? context.step.rule : none;
         return scene_.get({context.lit, rule, context.step.component, width}, [&] {
+            options_.prepared = context.session.graph_prepared;
             options_.width = width;
             options_.component = context.step.component;
             options_.lit.assign(rule == none ? 0 : 1, rule);

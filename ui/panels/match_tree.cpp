@@ -1,5 +1,6 @@
-#include "ui/figures/figures.hpp"
+
 #include "ui/panels/figure_view.hpp"
+#include "ui/panels/list.hpp"
 
 namespace groundling::ui {
 namespace {
@@ -13,7 +14,7 @@ public:
         if (step_.changes_to(context.position.step)) {
             view_.camera.rewind();
             window_ = {0, 0};
-            columns_.clear();
+            layout_ = {};
         }
         Rect heading = cut_heading(context, area);
         view_.draw_tools(context, heading);
@@ -22,11 +23,14 @@ public:
 
         const bool moved = position_.changes_to(context.position);
         const figures::Scene& scene = moved ? lay_out(context, context.position.row, area) : scene_.last();
-        view_.frame(context, area,
-                    {scene.size.x, scene.header + static_cast<double>(context.step.rows) * row_height + 14});
+        const double height = scene.header + static_cast<double>(context.step.rows) * row_height + 4;
+        const Extent extent{scene.size.x, std::max<double>(height, scene.size.y - 10)};
+        view_.frame(context, area, extent);
         if (moved && context.position.inside) view_.reveal(scene, true, shift());
         lay_out(context, static_cast<Count>(view_.camera.top() / row_height), area);
         view_.show(context, scene_.last(), shift());
+        cut_top(area, static_cast<float>(extent.height) * view_.camera.zoom() + 12);
+        if (area.height() >= 72) draw_emitted(context, area);
         take_key(context);
     }
 
@@ -38,16 +42,37 @@ private:
         const auto visible = static_cast<Count>(area.height() / view_.camera.zoom() / row_height) + 2;
         if (first < window_.first || first + visible > window_.first + window_.count)
             window_ = {first - std::min(first, visible), 3 * visible};
-        return scene_.get({context.moment(), window_.first, window_.count}, [&] {
+        const bool with_sets =
+            !context.has_atoms_pane && window_.first == 0 && context.step.rows <= window_.count;
+        const float room = with_sets ? area.width() : 0;
+        return scene_.get({context.moment(), window_.first, window_.count, room}, [&] {
             figures::TableOptions options{
                 .first_row = window_.first, .rows = window_.count, .ellipses = false};
             if (context.position.inside) options.current = context.position;
-            options.atom_sets = false;
-            options.columns = columns_;
-            figures::Scene scene = figures::match_tree(context.trace, context.position.step, options);
-            columns_ = scene.columns;
-            return scene;
+            return layout_.lay_out(options, room, [&](const figures::TableOptions& chosen) {
+                return figures::match_tree(context.trace, context.position.step, chosen);
+            });
         });
+    }
+
+    /// What the call has emitted so far, in the room that a small tree leaves.
+    void draw_emitted(Context context, Rect area) {
+        const std::vector<trace::GroundRuleText>& rules = emitted_.get(context.moment(), [&] {
+            const Count before = context.trace.ground_program({context.position.step - 1}, {0, 0}).total;
+            return context.trace.ground_program(context.position, {before, 200}).entries;
+        });
+        if (rules.empty()) return;
+        cut_bottom(area, 10);
+        context.canvas.label(cut_top(area, 24).grown(-padding, 0),
+                             "Emitted, with what is simplified away struck through", styles::small);
+        if (emitted_count_.changes_to(rules.size()))
+            list_.reveal(context.position.inside ? rules.size() - 1 : 0);
+        context.action = Action::None;
+        const List::Choice choice = list_.draw(context, area, rules.size(), [&](Count index, Row& row) {
+            row.current = context.position.inside && rules[index].position.row == context.position.row;
+            write_unsimplified(row.flow.hang(24), rules[index]);
+        });
+        if (choice.opens()) context.go(rules[choice.row].position);
     }
 
     /// Inside the call σ, and outside it the sum of what it did.
@@ -77,15 +102,13 @@ private:
     }
 
     static std::string summary(const trace::Step& step) {
-        if (step.skipped) return "No new atoms to match";
+        if (step.skipped) return "Nothing can match";
         return counted(step.instances, "instance") + " · " + counted(step.new_atoms, "new atom") +
                (step.complete ? "" : " so far");
     }
 
     static void toggle_inside(const Context& context) {
-        const bool into = !context.position.inside;
-        context.session.navigation.stride = into ? Stride::Match : Stride::Step;
-        context.go({context.position.step, into});
+        context.go({context.position.step, !context.position.inside});
     }
 
     static void take_key(const Context& context) {
@@ -103,9 +126,12 @@ private:
 
     FigureView view_;
     trace::StepRange window_{}; ///< Of rows.
-    std::vector<float> columns_;
-    Cached<std::tuple<Context::Moment, Count, Count>, figures::Scene> scene_;
+    TableLayout layout_;
+    Cached<std::tuple<Context::Moment, Count, Count, float>, figures::Scene> scene_;
     Cached<Context::Moment, trace::Substitution> sigma_;
+    List list_{{.spacing = 1}};
+    Cached<Context::Moment, std::vector<trace::GroundRuleText>> emitted_;
+    Watched<std::size_t> emitted_count_;
     Watched<Count> step_;
     Watched<Position> position_;
 };

@@ -11,7 +11,7 @@ public:
     void draw(const Context& context, Rect area) override {
         Session& session = context.session;
         const Sides sides{&session.costs(Order::Written), &session.costs(Order::Optimised)};
-        draw_heading(context, area);
+        draw_heading(context, area, sides);
         const double naive =
             naive_.get(session.run().revision(), [&] { return context.trace.naive_instances(); });
         const std::size_t rules = std::min(sides[0]->rules.size(), sides[1]->rules.size());
@@ -29,7 +29,7 @@ private:
     using Sides = std::array<const Costs*, 2>;
     static constexpr float order_column = 84;
 
-    static void draw_heading(const Context& context, Rect& area) {
+    static void draw_heading(const Context& context, Rect& area, const Sides& sides) {
         Rect heading = cut_heading(context, area);
         Toolbar tools(context.canvas, heading, Align::Right);
         const auto traced = static_cast<std::size_t>(context.session.request().order);
@@ -38,6 +38,13 @@ private:
         if (tools.choice({"Written", "Optimised"}, traced, tooltip).value_or(traced) != traced)
             context.after_frame = Action::SwitchOrder;
         if (!context.narrow) context.canvas.label(tools.take(48), "Trace", styles::muted, Align::Right);
+        // The controls below stop and continue only a traced run that is unfinished.
+        const RunState other = sides.at(1 - traced)->state;
+        if (sides.at(traced)->state == RunState::Done &&
+            (other == RunState::Running || other == RunState::Stopped || other == RunState::Limit))
+            tool(context, tools, Action::StopOrContinue,
+                 {other == RunState::Running ? "Stop" : "Continue", Icon::None,
+                  "The grounding in the other order"});
         draw_title(context, heading, "Body order");
     }
 

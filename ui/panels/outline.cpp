@@ -44,6 +44,9 @@ private:
         const trace::ComponentNode component = context.trace.component(entry.component);
         if (component.rule_count == 1 && !entry.open)
             row.source = context.session.source_of(component.first_rule);
+        const Head& derived = subject(context, component);
+        if (row.flow.room() > 180 && derived.line != 0)
+            row.flow.trailing("line " + std::to_string(derived.line), {Face::Sans, 11, Tone::Muted}, 46);
         if (component.recursive) {
             const Rect rect = row.flow.take_trailing(16);
             if (row.flow.is_drawing()) {
@@ -53,7 +56,7 @@ private:
         }
         row.flow.space(-3).icon(entry.open ? Icon::Opened : Icon::Closed, Tone::Muted);
         row.flow.label(component.name, entry.open ? styles::strong : styles::body).space(7);
-        row.flow.label(subject(context, component), styles::muted);
+        row.flow.label(derived.name, styles::muted);
     }
 
     void write_call(const Context& context, Count number, Style style, Row& row) {
@@ -78,24 +81,33 @@ private:
     struct Head {
         std::string name;
         bool auxiliary = false;
+        std::uint32_t line = 0;
     };
+
+    /// The name alone, also of a choice such as `{p(X)}`.
+    static std::string name_of(const trace::Piece& head) {
+        if (!head.name.empty()) return head.name;
+        const std::string text = head.text();
+        const std::string name = text.substr(0, text.find_first_of("( }"));
+        return text.empty() ? "constraint" : text.starts_with('{') ? name + "}" : name;
+    }
 
     const Head& head(const Context& context, std::uint32_t rule) {
         const auto [entry, is_new] = heads_.try_emplace(rule);
         if (is_new) {
-            const trace::Piece piece = context.trace.rule(rule).text.head;
-            const std::string text = piece.name.empty() ? piece.text() : piece.name;
-            entry->second = {text.empty() ? "constraint" : text, piece.auxiliary};
+            const trace::RuleNode node = context.trace.rule(rule);
+            entry->second = {name_of(node.text.head), node.text.head.auxiliary,
+                             context.trace.source(node.source).place.line};
         }
         return entry->second;
     }
 
     /// What a component derives, by the user's own name if one of its first rules has it.
-    std::string subject(const Context& context, const trace::ComponentNode& component) {
-        for (std::uint32_t offset = 0; offset < std::min(component.rule_count, 8U); ++offset)
+    const Head& subject(const Context& context, const trace::ComponentNode& component) {
+        for (std::uint32_t offset = 0; offset < std::min(component.rule_count, 32U); ++offset)
             if (const Head& found = head(context, component.first_rule + offset); !found.auxiliary)
-                return found.name;
-        return component.rule_count == 0 ? "" : head(context, component.first_rule).name;
+                return found;
+        return head(context, component.first_rule);
     }
 
     List list_{{.spacing = 3, .margin = 5}};

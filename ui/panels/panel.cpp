@@ -68,6 +68,16 @@ Flow& write_rule_name(Flow& flow, std::uint32_t rule) {
     return write_margin(flow, "r" + std::to_string(rule + 1));
 }
 
+void write_unsimplified(Flow& flow, const trace::GroundRuleText& rule) {
+    const Style faded = styles::code.in(Tone::Muted);
+    flow.text(rule.head, styles::code);
+    const char* separator = rule.head.empty() ? ":- " : " :- ";
+    for (const trace::GroundPiece& piece : rule.body) {
+        flow.text(std::exchange(separator, ", "), faded);
+        flow.text(piece.text, piece.simplified ? faded : styles::code, piece.simplified);
+    }
+}
+
 void write_substitution(Flow& flow, const trace::Substitution& substitution) {
     flow.text("σ", styles::code.in(Tone::Muted)).space(8).hang();
     if (substitution.empty()) flow.text("is empty", styles::muted);

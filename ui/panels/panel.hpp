@@ -18,6 +18,7 @@ struct Context {
     std::uint32_t lit;   ///< The source rule that is lit.
     Action& after_frame; ///< For the session, which may replace the trace for it.
     bool narrow = false;
+    bool has_atoms_pane = false;
     bool docked = false;
     bool focused = false;
     Action action = Action::None; ///< The key that was pressed, if the view is focused.
@@ -60,6 +61,8 @@ std::string whereabouts(const trace::Trace& trace, const trace::Step& step);
 /// A short label in a column of its own, to the left of what follows.
 Flow& write_margin(Flow& flow, std::string_view label);
 Flow& write_rule_name(Flow& flow, std::uint32_t rule);
+/// A ground rule with what was simplified away, struck through.
+void write_unsimplified(Flow& flow, const trace::GroundRuleText& rule);
 /// σ, as a row of chips.
 void write_substitution(Flow& flow, const trace::Substitution& substitution);
 

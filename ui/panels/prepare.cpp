@@ -38,11 +38,13 @@ private:
         row.source = rule.source;
         write_rule_name(row.flow, number).rule(rule.text);
         for (std::size_t copy = 0; copy < std::min(most, rule.copies.size()); ++copy) {
-            const std::string label = rule.copies.size() == 1 ? "copy" : "copy " + std::to_string(copy + 1);
+            const std::string label = rule.copy_count == 1 ? "copy" : "copy " + std::to_string(copy + 1);
             write_margin(row.flow.paragraph(6), label).rule(rule.copies[copy]);
         }
-        if (rule.copies.size() > most)
-            row.flow.line(6).text("and " + grouped(rule.copies.size() - most) + " more", styles::muted);
+        if (rule.copy_count > std::min(most, rule.copies.size()))
+            row.flow.line(6).text("and " + grouped(rule.copy_count - std::min(most, rule.copies.size())) +
+                                      " more",
+                                  styles::muted);
     }
 
     static void write_key(Row& row) {

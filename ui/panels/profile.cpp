@@ -19,7 +19,7 @@ public:
             draw_notice(context.canvas, area, "No rules", "Facts cost nothing to ground.");
             return;
         }
-        column_width_ = context.narrow ? 68 : 92;
+        column_width_ = context.narrow ? 68 : area.width() < 800 ? 78 : 96;
         draw_header(context, cut_top(area, 28));
         const Ranking& ranking =
             ranking_.get({costs.revision, session.sorted_by}, [&] { return rank(costs, session.sorted_by); });
@@ -119,6 +119,9 @@ private:
                 .label(text, style);
         };
         flow.line(8);
+        if (const std::string text = on_one_line(rule.text);
+            flow.canvas().width(text, styles::code) > flow.room() - 3 * column_width_)
+            flow.text(text, styles::code.in(Tone::Muted)).line(8);
         if (!rule.literals.empty()) write_line("Literal", styles::caption, "Tried", "Matched");
         for (std::size_t index = 0; index < std::min(most, rule.literals.size()); ++index) {
             const trace::LiteralProfile& literal = rule.literals[index];

@@ -78,13 +78,7 @@ private:
     /// The instance before it was simplified, its substitution, and the ways on from it.
     static void write_origin(const Context& context, const GroundRuleText& rule, Row& row) {
         Flow& flow = row.flow.line(2).space(12).hang();
-        flow.text(rule.head, styles::code);
-        const char* separator = rule.head.empty() ? ":- " : " :- ";
-        for (const trace::GroundPiece& piece : rule.body) {
-            flow.text(std::exchange(separator, ", "), styles::code.in(Tone::Muted));
-            flow.text(piece.text, styles::code.in(piece.simplified ? Tone::Muted : Tone::Text),
-                      piece.simplified);
-        }
+        write_unsimplified(flow, rule);
         if (rule.body.empty())
             flow.text(rule.rule == none ? " is an input fact" : " has no body", styles::muted);
         if (!rule.substitution.empty()) write_substitution(flow.line(2), rule.substitution);

@@ -46,8 +46,8 @@ private:
     }
 
     static void write(const AggregateState& state, Flow& flow) {
-        constexpr float line_width = 300;
-        const bool beside = flow.room() >= 2.2F * line_width;
+        constexpr float line_width = 280;
+        const bool beside = flow.room() >= 2 * line_width;
         const figures::Scene line =
             figures::number_line(state, beside ? line_width : std::min(440.0F, flow.room()));
         const Rect side = flow.take_column(beside ? line_width + 12 : 0);
@@ -57,7 +57,7 @@ private:
         write_verdict(state, flow);
         write_tuples("certain", state.certain, flow.line(4));
         write_tuples("possible", state.possible, flow.paragraph());
-        if (!beside) flow.paragraph().scene(line);
+        if (!beside) flow.paragraph(6).scene(line);
         flow.paragraph(2).prose(state.sentence, styles::muted).line();
         if (beside) flow.line(std::max(0.0F, line.size.y - flow.size().y));
     }

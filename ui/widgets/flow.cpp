@@ -100,9 +100,9 @@ Flow& Flow::prose(std::string_view text, Style style) {
     return *this;
 }
 
-Flow& Flow::label(std::string_view text, Style style) {
-    const std::size_t size = canvas_.fitting(text, style, room());
-    const float width = size < text.size() ? room() : canvas_.width(text, style);
+Flow& Flow::label(std::string_view text, Style style, float kept_free) {
+    const float most = room() - kept_free;
+    const float width = canvas_.fitting(text, style, most) < text.size() ? most : canvas_.width(text, style);
     const float middle = baseline() - 0.36F * style.size;
     if (drawing_)
         canvas_.label({x_, middle - line_height_ / 2, x_ + width, middle + line_height_ / 2}, text, style);

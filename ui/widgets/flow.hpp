@@ -15,8 +15,8 @@ public:
     Flow& text(std::string_view text, Style style, bool struck = false);
     /// As `text`, but "A_n" gets its subscript and a line end begins a line.
     Flow& prose(std::string_view text, Style style);
-    /// Never wraps: it is cut short at the line's end.
-    Flow& label(std::string_view text, Style style);
+    /// Never wraps: it is cut short, `kept_free` before the line's end.
+    Flow& label(std::string_view text, Style style, float kept_free = 0);
     /// At the right end of the line.
     Flow& trailing(std::string_view text, Style style, float least_width = 0);
     Flow& chip(std::string_view text, Style style, Tone background);

@@ -176,7 +176,12 @@ val ask(Session& session, const std::string& atom, bool why_not) {
 val heat(Session& session) {
     val list = val::array();
     if (session.trace() == nullptr) return list;
-    for (const trace::RuleProfile& rule : session.costs(session.request().order).rules) {
+    const ui::Costs& costs = session.costs(session.request().order);
+    std::vector<std::uint32_t> costliest = costs.sorted(ui::CostColumn::Matches);
+    costliest.resize(std::min<std::size_t>(costliest.size(), 500));
+    std::sort(costliest.begin(), costliest.end());
+    for (const std::uint32_t index : costliest) {
+        const trace::RuleProfile& rule = costs.rules[index];
         if (rule.place.line == 0) continue;
         val entry = val::object();
         entry.set("place", to_js(rule.place));
@@ -189,9 +194,9 @@ val heat(Session& session) {
 }
 
 val figure(const Session& session, const std::string& kind, bool tikz) {
-    const auto scene = session.trace() == nullptr
-                           ? std::nullopt
-                           : ui::figure_at(*session.trace(), session.navigation.position().step, kind);
+    if (session.trace() == nullptr) return val::null();
+    const auto scene = ui::figure_at(*session.trace(), session.navigation.position().step,
+                                     kind == "graph" && session.graph_prepared ? "prepared" : kind);
     if (!scene) return val::null();
     return val(tikz ? to_tikz(*scene, figures::Theme::Light) : to_svg(*scene, figures::Theme::Light));
 }

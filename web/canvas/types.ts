@@ -143,7 +143,7 @@ export interface Tracer {
   /** These wait for grounding to settle, and show the answer in the view `why`. */
   why(atom: string): Promise<Answer>;
   whyNot(atom: string): Promise<Answer>;
-  /** Also in mid-run. */
+  /** The 500 rules with the most matches, in source order. Also in mid-run. */
   profile(): Heat[];
   /** The whole ground program, grounded in slices. Rejects if grounding did not finish. */
   groundProgram(format: "text" | "aspif"): Promise<string>;
