@@ -4,6 +4,7 @@ import {
   button,
   chain,
   derives,
+  drawn,
   eventually,
   goTo,
   load,
@@ -65,6 +66,25 @@ test("the gutter shows the costly rule, and a rule and its calls lead to each ot
   await button(page, "Run to rule").click();
   assert.equal(await page.locator(".rule-current").textContent(), "many(X,Y) :- n(X), n(Y).");
   assert.match(await sentence(page), /400/);
+});
+
+test("the cursor lights its rule in the canvas, and the pointer in the canvas lights it in the editor", async (t) => {
+  const page = await openIndex(t);
+  await load(page, "{ a }.\nb :- a.\nc :- b.");
+  const unlit = await drawn(page);
+  await page
+    .locator(".cm-line")
+    .nth(1)
+    .click({ position: { x: 20, y: 8 } });
+  await eventually(async () => assert.notDeepEqual(await drawn(page), unlit));
+
+  const { x, y, width, height } = await page.locator("canvas").boundingBox();
+  let down = 0;
+  await eventually(async () => {
+    down = (down + 10) % (height / 2);
+    await page.mouse.move(x + width / 2, y + down);
+    assert.deepEqual(await page.locator(".rule-pointed").allTextContents(), ["c :- b."]);
+  });
 });
 
 test("the editor scrolls to the rule of the step", async (t) => {

@@ -57,6 +57,20 @@ test("run until goes to the step that derives the atom, or says why it cannot", 
   assert.equal(await page.getByRole("textbox", { name: "Atom to ask about" }).inputValue(), "controls(");
 });
 
+test("every view draws a picture of its own", async (t) => {
+  const page = await openIndex(t);
+  await onTracer(page, (tracer) => tracer.runUntil("controls(c1,c3)"));
+  const pictures = [];
+  for (const view of ["step", "graph", "component", "program", "profile", "order"]) {
+    await onTracer(page, (tracer, view) => void Object.assign(tracer, { view }), view);
+    await eventually(async () => {
+      const picture = await drawn(page);
+      assert.ok(!pictures.some((other) => other.equals(picture)), view);
+      pictures.push(picture);
+    });
+  }
+});
+
 test("a grounding without end pauses, names its rule, stays usable and can go on", async (t) => {
   const page = await openIndex(t);
   await load(page, "n(0).\nn(X+1) :- n(X).");

@@ -132,12 +132,12 @@ export class Workspace {
     const warn = (message: string): void => {
       if (!signal.aborted) this.#frame.notices.show("step", "warning", message);
     };
+    tracer.view = view;
     await session.ground(order);
     if (signal.aborted || !tracer.step) return;
     if (step && !(await tracer.goTo(step))) warn(`This grounding has no step “${step}” so far.`);
-    if (signal.aborted) return;
-    tracer.view = view;
-    if (quiz) await session.quiz.begin(quiz, signal).catch((error) => warn(messageOf(error)));
+    if (quiz && !signal.aborted)
+      await session.quiz.begin(quiz, signal).catch((error) => warn(messageOf(error)));
   }
 
   #edited(opened: boolean): void {
