@@ -69,7 +69,7 @@ void add_normalised(Statement& written, Folder& folder, SyntaxContext context, P
 
 void normalise(ParsedProgram& program, SyntaxContext context) {
     Constants constants = resolve_definitions(program.constants, context);
-    const DefinedPredicates defined(program);
+    DefinedPredicates defined(program);
     defined.report_others(program, context);
     constants.replace_in_facts(program);
 

@@ -109,9 +109,11 @@ TEST_CASE("a global variable in a written tuple is noted") {
 }
 
 TEST_CASE("faults in ground terms are reported in the user's words") {
-    CHECK_THAT(messages("p(1..n - 1)."),
-               StartsWith("[n - 1] 'n - 1' is undefined: 'n' is no integer\n[] to give it"));
-    CHECK_THAT(messages("#const z = 0. p(1/z)."), StartsWith("[1/z] '1/z' is undefined: it divides by zero"));
+    CHECK_THAT(
+        messages("p(1..n - 1)."),
+        StartsWith("[n - 1] operation undefined: 'n - 1' has no value, as 'n' is no integer\n[] to give it"));
+    CHECK_THAT(messages("#const z = 0. p(1/z)."),
+               StartsWith("[1/z] operation undefined: '1/z' has no value, as it divides by zero"));
     const Normalised wrapped = normalised("p(2147483647+1).");
     CHECK(wrapped.text == "p(-2147483648).");
     CHECK(wrapped.diagnostics.at(0).code == Code::IntegerOverflow);

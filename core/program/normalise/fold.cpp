@@ -72,7 +72,8 @@ bool Folder::fold_operation(Term& term) {
 void Folder::report_undefined(const Term& operation) {
     const SymbolTable& symbols = context_.symbols;
     Diagnostic diagnostic{Severity::Info, Code::OperationUndefined, operation.location,
-                          cited(context_.sources.text(operation.location)) + " is undefined: "};
+                          "operation undefined: " + cited(context_.sources.text(operation.location)) +
+                              " has no value, as "};
     const Symbol left = operation.arguments.front().symbol();
     const Symbol culprit = symbols.is_number(left) ? operation.arguments.back().symbol() : left;
     const std::string text = symbols.to_string(culprit, 100);
@@ -85,8 +86,8 @@ void Folder::report_undefined(const Term& operation) {
 
 void Folder::report_overflow(const Term& operation, std::int32_t value) {
     context_.diagnostics.report({Severity::Warning, Code::IntegerOverflow, operation.location,
-                                 cited(context_.sources.text(operation.location)) +
-                                     " does not fit in 32 bits and wraps to " + std::to_string(value)});
+                                 "integer overflow: " + cited(context_.sources.text(operation.location)) +
+                                     " does not fit 32 bits and wraps to " + std::to_string(value)});
 }
 
 } // namespace groundling

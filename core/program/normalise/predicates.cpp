@@ -1,6 +1,5 @@
 #include "core/program/normalise/predicates.hpp"
 
-#include "core/base/sequences.hpp"
 #include "core/program/normalise/walk.hpp"
 #include "core/syntax/encoding.hpp"
 #include "core/syntax/print.hpp"
@@ -13,16 +12,6 @@ namespace groundling {
 namespace {
 
 constexpr std::size_t most_suggestions = 3;
-
-bool by_key(Signature left, Signature right) { return left.key() < right.key(); }
-
-/// Adds `signature` to `seen`, and tells whether it was not there.
-bool is_new(Signature signature, Sequences& seen) {
-    const std::uint32_t known = seen.size();
-    const std::array<std::uint32_t, 3> words{static_cast<std::uint32_t>(signature.name), signature.arity,
-                                             signature.negative ? 1U : 0U};
-    return seen.number(words) == known;
-}
 
 void for_each_alternative(const Term& atom, const auto& visit) {
     if (atom.kind != Term::Kind::Pool) return visit(SignatureUse{atom.signature(), atom.location});
@@ -70,24 +59,23 @@ std::optional<Fix> renaming(SignatureUse use, Signature meant, SyntaxContext con
 } // namespace
 
 DefinedPredicates::DefinedPredicates(const ParsedProgram& program) {
-    Sequences seen;
     const auto add = [&](SignatureUse use) {
-        if (is_new(use.signature, seen)) signatures_.push_back(use.signature);
+        if (number(use.signature) == signatures_.size()) signatures_.push_back(use.signature);
     };
     for (const FactRun& run : program.fact_runs) add({run.signature});
     for (const Statement& statement : program.statements) for_each_atom(statement, true, add);
-    std::sort(signatures_.begin(), signatures_.end(), by_key);
 }
 
-bool DefinedPredicates::has(Signature signature) const {
-    return std::binary_search(signatures_.begin(), signatures_.end(), signature, by_key);
+std::uint32_t DefinedPredicates::number(Signature signature) {
+    const auto name = static_cast<std::uint32_t>(signature.name);
+    return numbers_.number(std::array{name, signature.arity, signature.negative ? 1U : 0U});
 }
 
-void DefinedPredicates::report_others(const ParsedProgram& program, SyntaxContext context) const {
-    Sequences seen;
-    for (const SignatureUse use : program.defined) is_new(use.signature, seen);
+void DefinedPredicates::report_others(const ParsedProgram& program, SyntaxContext context) {
+    for (const SignatureUse use : program.defined) number(use.signature);
     const auto check = [&](SignatureUse use) {
-        if (!has(use.signature) && is_new(use.signature, seen)) report(use, context);
+        const std::uint32_t known = numbers_.size();
+        if (number(use.signature) == known) report(use, context);
     };
     for (const Statement& statement : program.statements) for_each_atom(statement, false, check);
     for (const SignatureUse use : program.shown) check(use);
