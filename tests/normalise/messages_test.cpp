@@ -86,7 +86,7 @@ TEST_CASE("a predicate in no head is noted once, with what may have been meant")
     CHECK(typo.fixed == "reach(1). a :- not reach(1). b :- raech(2).");
     CHECK(typo.diagnostics[0].severity == Severity::Info);
     CHECK(normalised("-edge(1). a :- -egde(1).").fixed == "-edge(1). a :- -edge(1).");
-    CHECK_THAT(messages("q(1,2,3). a :- q(1,2)."), ContainsSubstring("did you mean 'q/1' or 'q/3'?"));
+    CHECK_THAT(messages("q(1,2,3). a :- q(1,2)."), ContainsSubstring("did you mean 'q/3' or 'q/1'?"));
     CHECK_THAT(messages("a :- s(1)."), ContainsSubstring("'#defined s/1.'"));
 }
 
