@@ -22,6 +22,7 @@ struct Grounding::Phases {
     std::optional<Grounder> grounder;
     std::optional<TextStream> stream;
     std::unique_ptr<Sink> sink;
+    Budget budget;
 };
 
 Grounding::Grounding(std::vector<Input> inputs, Options options)
@@ -64,6 +65,8 @@ void Grounding::begin_to_ground() {
     if (options_.format == Format::None) return;
     TextStream& stream = phases.stream.emplace([this](std::string_view text) {
         if (!options_.write(text)) throw Fatal(Code::File, {}, "the ground program could not be written");
+        // A few matches can print terms of any length.
+        phases_->budget.fuel -= static_cast<std::int64_t>(text.size() / 64);
     });
     if (options_.format == Format::Aspif) {
         phases.sink = std::make_unique<AspifSink>(grounder.atoms(), phases.analysis, stream);
@@ -75,7 +78,7 @@ void Grounding::begin_to_ground() {
 
 Status Grounding::ground(std::uint64_t max_instances) {
     // Well under a millisecond's work, and the distance between a recording's checkpoints.
-    Budget budget{.fuel = 1 << 14, .max_instances = max_instances};
+    Budget& budget = phases_->budget = {.fuel = 1 << 14, .max_instances = max_instances};
     if (phases_->grounder->run(budget)) return Status::Done;
     return budget.reached_instances ? Status::InstanceLimit : Status::Running;
 }

@@ -121,11 +121,12 @@ private:
 bool ground_rule(Plan& plan, const Operations& operations, Emitter* emitter, Budget& budget, Time time) {
     const Machine machine(plan, operations, time);
     Instruction* const code = plan.code.data();
-    std::int64_t fuel = budget.fuel;
+    const std::int64_t granted = budget.fuel;
+    std::int64_t fuel = granted;
     Instruction* at = code + plan.next;
     const auto stop = [&] {
         plan.next = static_cast<std::uint32_t>(at - code);
-        budget.fuel = fuel;
+        budget.fuel -= granted - fuel;
         return at == code;
     };
     while (true) {
