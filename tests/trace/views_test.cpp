@@ -94,9 +94,9 @@ TEST_CASE("A cell knows whether a sibling follows, also beyond the window") {
 }
 
 TEST_CASE("Long terms are shortened unless the window asks for them whole") {
-    std::string text = "f(1";
-    for (int argument = 0; argument < 100; ++argument) text += ",1";
-    text += ')';
+    std::string function = "f(1";
+    for (int argument = 0; argument < 100; ++argument) function += ",1";
+    const std::string text = GENERATE_COPY(function + ')', '"' + std::string(200, 'x') + '"');
     const Trace trace = traced("p(" + text + "). q(X) :- p(X).");
     const Count step = step_named(trace, "1.1/1");
     CHECK_THAT(trace.derived(step).entries.at(0), ContainsSubstring("…"));
