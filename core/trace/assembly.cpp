@@ -5,6 +5,21 @@
 #include "core/trace/goal.hpp"
 
 namespace groundling::trace {
+namespace {
+
+/// The text output needs a further atom for this, which a trace has no rules for.
+std::string alternatives(const Atoms& atoms, std::span<const GroundBody> conditions, std::size_t most) {
+    std::string text;
+    for (const GroundBody condition : conditions) {
+        std::string_view separator = text.empty() ? "( " : " | ";
+        if (text.size() > most) return text + " | … )";
+        for (const GroundLiteral literal : condition)
+            print_literal(text += std::exchange(separator, ", "), atoms, literal, most);
+    }
+    return text + " )";
+}
+
+} // namespace
 
 std::string assembled_text(Model& model, AtomRef atom, std::size_t longest) {
     // An aggregate may be as long as several terms.
@@ -12,8 +27,10 @@ std::string assembled_text(Model& model, AtomRef atom, std::size_t longest) {
     Assemble assemble(model.atoms, model.grounder.aggregates());
     const GroundAggregate& aggregate = assemble.rebuild(atom);
     std::string text;
-    print_aggregate(text, model.atoms, aggregate, assemble.guards(),
-                    longest > SIZE_MAX / terms ? SIZE_MAX : longest * terms);
+    const std::size_t most = longest > SIZE_MAX / terms ? SIZE_MAX : longest * terms;
+    print_aggregate(
+        text, model.atoms, aggregate, assemble.guards(), most,
+        [&](std::span<const GroundBody> conditions) { return alternatives(model.atoms, conditions, most); });
     return text;
 }
 

@@ -4,6 +4,8 @@
 #include "tests/trace/traced.hpp"
 
 #include <cstdlib>
+#include <map>
+#include <set>
 #include <sstream>
 
 namespace groundling::trace::testing {
@@ -26,23 +28,43 @@ void for_each_random_program(std::uint32_t count,
     }
 }
 
-/// The rules but for spacing and the order of their words, and without what only one side writes.
+Texts words_of(std::string rule) {
+    std::replace_if(rule.begin(), rule.end(), [](char at) { return at == '{' || at == '}'; }, ' ');
+    std::istringstream stream(rule);
+    Texts words;
+    for (std::string word; stream >> word;) {
+        word.erase(word.find_last_not_of(",;.") + 1);
+        if (!word.empty() && word != "(" && word != "|" && word != ")") words.push_back(word);
+    }
+    return words;
+}
+
+/// Only the text output has these, and only a trace has the facts of projections that no rule mentions.
+bool is_one_sided(const std::string& rule) {
+    const bool shows_signature = rule.starts_with("#show ") && rule.find('/') != std::string::npos &&
+                                 rule.find('"') == std::string::npos;
+    return rule == "#show." || shows_signature ||
+           (rule.starts_with("some") && rule.find(":-") == std::string::npos);
+}
+
+/// The rules but for spacing and the order of their words, with the bodies of `cond` atoms in their place.
 Texts comparable(const Texts& rules) {
+    std::map<std::string, Texts> joined;
+    for (const std::string& rule : rules) {
+        const Texts words = words_of(rule);
+        if (rule.starts_with("cond"))
+            joined[words[0]].insert(joined[words[0]].end(), words.begin() + 2, words.end());
+    }
     Texts all;
     for (const std::string& rule : rules) {
-        const bool shows_signature =
-            rule == "#show." || (rule.starts_with("#show ") && rule.find('/') != std::string::npos &&
-                                 rule.find('"') == std::string::npos);
-        if (shows_signature || (rule.starts_with("some") && rule.find(":-") == std::string::npos)) continue;
-        std::string spaced = rule;
-        std::replace_if(spaced.begin(), spaced.end(), [](char at) { return at == '{' || at == '}'; }, ' ');
-        std::istringstream stream(spaced);
-        Texts words;
-        for (std::string word; stream >> word;)
-            words.push_back(word.substr(0, word.find_last_not_of(",;.") + 1));
-        std::sort(words.begin(), words.end());
+        if (is_one_sided(rule) || rule.starts_with("cond")) continue;
+        std::multiset<std::string> words;
+        for (const std::string& word : words_of(rule)) {
+            const Texts parts = joined.contains(word) ? joined[word] : Texts{word};
+            words.insert(parts.begin(), parts.end());
+        }
         all.emplace_back(rule.starts_with('{') ? "choice" : "");
-        for (const std::string& word : words) all.back() += word.empty() ? "" : ' ' + word;
+        for (const std::string& word : words) all.back() += ' ' + word;
     }
     std::sort(all.begin(), all.end());
     return all;
