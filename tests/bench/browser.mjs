@@ -61,7 +61,7 @@ async function seekAbout(tracer, count) {
   return times;
 }
 
-/** By Chromium's own trace. */
+/** By Chromium's own trace: on the clock, and in CPU time, which a busy machine does not stretch. */
 async function longestTask(browser, page, action) {
   await browser.startTracing(page, { categories: ["disabled-by-default-devtools.timeline"] });
   await action();
@@ -71,7 +71,9 @@ async function longestTask(browser, page, action) {
   const tasks = traceEvents.filter(
     (event) => event.name === "RunTask" && event.dur && main.includes(thread(event)),
   );
-  return tasks.reduce((longest, task) => (task.dur > longest.dur ? task : longest));
+  return ["dur", "tdur"].map(
+    (field) => tasks.reduce((most, task) => Math.max(most, task[field] ?? 0), 0) / 1000,
+  );
 }
 
 const [browser, server] = await Promise.all([launch(), serve()]);
@@ -86,14 +88,16 @@ try {
   console.log(
     `From opening the page to the first drawn step: ${milliseconds(median(times))} (median of ${starts})\n`,
   );
-  console.log("| Trace | Longest task while grounding | Its CPU time | Seek, median | Seek, longest |");
+  console.log(
+    "| Trace | Longest task while grounding | Longest in CPU time | Seek, median | Seek, longest |",
+  );
   console.log("| --- | --- | --- | --- | --- |");
   for (const [name, program] of Object.entries(programs)) {
     const { page } = await open(browser, server.url);
     const tracer = page.locator("groundling-tracer");
-    const { dur, tdur } = await longestTask(browser, page, () => tracer.evaluate(groundWholly, program));
+    const longest = await longestTask(browser, page, () => tracer.evaluate(groundWholly, program));
     const jumps = await tracer.evaluate(seekAbout, seeks);
-    const figures = [dur / 1000, tdur / 1000, median(jumps), Math.max(...jumps)];
+    const figures = [...longest, median(jumps), Math.max(...jumps)];
     console.log(`| ${name} | ${figures.map(milliseconds).join(" | ")} |`);
     await page.close();
   }
