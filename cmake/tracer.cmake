@@ -18,8 +18,3 @@ groundling_sources(tracer FOLDERS ui/painters INCLUDE "imgui")
 target_sources(tracer PRIVATE ${PROJECT_BINARY_DIR}/fonts.cpp)
 target_link_libraries(tracer PRIVATE groundling_ui groundling_bindings imgui)
 target_link_options(tracer PRIVATE --no-entry -sUSE_GLFW=3)
-
-# Drawing takes little time, so its code is made small.
-foreach(target IN ITEMS tracer groundling_ui imgui)
-  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-Oz>)
-endforeach()

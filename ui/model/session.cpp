@@ -149,7 +149,7 @@ std::string Session::ask(Question question) {
     if (!questions_.empty() && questions_.back().atom == question.atom) questions_.pop_back();
     questions_.push_back(std::move(question));
     answer_.reset();
-    views.choose(View::Why);
+    views.insist_on(View::Why);
     return {};
 }
 

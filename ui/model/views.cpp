@@ -67,6 +67,11 @@ void Views::choose(View view) {
     if (view != View::Outline) beside_outline_ = view;
 }
 
+void Views::insist_on(View view) {
+    if (!allows(view)) allowed_.push_back(view);
+    choose(view);
+}
+
 bool Views::close_help() {
     const bool was_open = help_.has_value();
     help_.reset();

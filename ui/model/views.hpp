@@ -62,6 +62,8 @@ public:
 
     /// None means all. The first is chosen.
     void allow(std::vector<View> views);
+    /// Chooses a view, and allows it if it is not.
+    void insist_on(View view);
     bool allows(View view) const;
     /// Does nothing if the view is not allowed.
     void choose(View view);

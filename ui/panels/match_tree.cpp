@@ -48,6 +48,7 @@ private:
         return scene_.get({context.moment(), window_.first, window_.count, room}, [&] {
             figures::TableOptions options{
                 .first_row = window_.first, .rows = window_.count, .ellipses = false};
+            options.labels = false;
             if (context.position.inside) options.current = context.position;
             return layout_.lay_out(options, room, [&](const figures::TableOptions& chosen) {
                 return figures::match_tree(context.trace, context.position.step, chosen);

@@ -30,7 +30,7 @@ public:
         context.session.highlight.select(context.session.source_of(rule.rule));
         if (choice.kind == List::Choice::Kind::Click) list_.reveal(choice.row);
         if (choice.kind == List::Choice::Kind::Open) context.go(rule.position);
-        if (choice.kind == List::Choice::Kind::Why) context.session.ask({rule.head});
+        if (choice.kind == List::Choice::Kind::Why && can_ask_) context.session.ask({atom_of(rule)});
     }
 
 private:
@@ -64,7 +64,11 @@ private:
     /// With its terms all but unshortened.
     const GroundRuleText& whole(const Context& context, Count index) {
         return whole_.get(index, [&] {
-            return context.trace.ground_program(context.position, {index, 1, 4000}).entries.at(0);
+            GroundRuleText rule =
+                context.trace.ground_program(context.position, {index, 1, 4000}).entries.at(0);
+            can_ask_ = !rule.auxiliary && context.session.views.allows(View::Why) &&
+                       context.session.atom_error(atom_of(rule)).empty();
+            return rule;
         });
     }
 
@@ -76,7 +80,7 @@ private:
     }
 
     /// The instance before it was simplified, its substitution, and the ways on from it.
-    static void write_origin(const Context& context, const GroundRuleText& rule, Row& row) {
+    void write_origin(const Context& context, const GroundRuleText& rule, Row& row) const {
         Flow& flow = row.flow.line(2).space(12).hang();
         write_unsimplified(flow, rule);
         if (rule.body.empty())
@@ -88,20 +92,21 @@ private:
             context.go(rule.position);
             context.session.views.choose(View::Step);
         }
-        if (!rule.auxiliary && context.session.views.allows(View::Why) && is_atom(rule.head) &&
-            row.button({"Why?", Icon::None, "Explain its head  (w)"}))
-            context.session.ask({rule.head});
+        if (can_ask_ && row.button({"Why?", Icon::None, "Explain its head  (w)"}))
+            context.session.ask({atom_of(rule)});
         flow.line(6);
     }
 
-    static bool is_atom(std::string_view head) {
-        return !head.empty() && head.find_first_of("{;#") == std::string_view::npos;
+    /// The atom of a normal head, or of a choice.
+    static std::string atom_of(const GroundRuleText& rule) {
+        return rule.head.starts_with('{') ? rule.head.substr(1, rule.head.size() - 2) : rule.head;
     }
 
     List list_{{.spacing = 1}};
     Count count_ = 0;
     Pages<GroundRuleText> rules_;
     Cached<Count, GroundRuleText> whole_;
+    bool can_ask_ = false; ///< About the head of that rule.
     Watched<Context::Moment> moment_;
     Watched<Position> position_;
 };
