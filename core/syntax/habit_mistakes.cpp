@@ -92,7 +92,7 @@ std::optional<Mistake> capital_predicate(const Failure& failure) {
     if (!applied && !alone) return std::nullopt;
     std::string lower(text);
     char& letter = *std::find_if(lower.begin(), lower.end(), is_upper);
-    letter = static_cast<char>(letter - 'A' + 'a');
+    letter = to_lower(letter);
     return replace(name.location,
                    cited(text) +
                        " is a variable; the name of a predicate or function begins in lower case, as in " +
@@ -107,7 +107,8 @@ std::optional<Mistake> missing_hash(const Failure& failure) {
     const Keyword* const keyword = find_keyword(text);
     if (keyword == nullptr) return std::nullopt;
     const bool aggregate = keyword->kind == Kind::Function && failure.found.kind == Kind::LeftBrace;
-    if (!aggregate && !(keyword->kind == Kind::Directive && failure.before.size() == 1)) return std::nullopt;
+    const bool directive = keyword->kind == Kind::Directive && failure.before.size() == 1;
+    if (!aggregate && !directive) return std::nullopt;
     return replace(name.location, "missing '#': write " + cited(text), text);
 }
 

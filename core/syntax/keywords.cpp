@@ -1,6 +1,7 @@
 #include "core/syntax/keywords.hpp"
 
 #include "core/syntax/characters.hpp"
+#include "core/syntax/slips.hpp"
 
 #include <array>
 #include <string>
@@ -41,20 +42,6 @@ constexpr auto keywords = std::to_array<Keyword>({
     {"#theory", Kind::Directive, Directive::Theory},
 });
 
-/// Whether they differ by at most one character added, dropped, changed or swapped with the next.
-bool one_slip_apart(std::string_view left, std::string_view right) {
-    while (!left.empty() && !right.empty() && left.front() == right.front()) {
-        left.remove_prefix(1);
-        right.remove_prefix(1);
-    }
-    while (!left.empty() && !right.empty() && left.back() == right.back()) {
-        left.remove_suffix(1);
-        right.remove_suffix(1);
-    }
-    if (left.size() == 2 && right.size() == 2) return left[0] == right[1] && left[1] == right[0];
-    return left.size() <= 1 && right.size() <= 1;
-}
-
 } // namespace
 
 const Keyword* find_keyword(std::string_view text) {
@@ -64,13 +51,17 @@ const Keyword* find_keyword(std::string_view text) {
 }
 
 const Keyword* similar_keyword(std::string_view text) {
-    std::string lower(text);
-    for (char& c : lower)
-        if (is_upper(c)) c = static_cast<char>(c - 'A' + 'a');
-    if (const Keyword* const same = find_keyword(lower)) return same;
-    for (const Keyword& keyword : keywords)
-        if (one_slip_apart(keyword.text, lower)) return &keyword;
-    return nullptr;
+    std::string word(text.substr(1));
+    for (char& c : word) c = to_lower(c);
+    const Keyword* nearest = nullptr;
+    std::size_t fewest = SIZE_MAX;
+    for (const Keyword& keyword : keywords) {
+        const std::size_t count = slips(word, keyword.text.substr(1)).value_or(SIZE_MAX);
+        if (count >= fewest) continue;
+        fewest = count;
+        nearest = &keyword;
+    }
+    return nearest;
 }
 
 std::string_view advice_on_retired_keyword(std::string_view text) {

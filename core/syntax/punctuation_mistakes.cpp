@@ -103,7 +103,7 @@ std::optional<Mistake> swallowed_head(const Failure& failure) {
 /// The next statement's `-p` has been read as a subtraction.
 std::optional<Mistake> swallowed_negation(const Failure& failure) {
     const std::vector<Token>& tokens = failure.before;
-    for (std::size_t at = tokens.size(); at-- > 1 && tokens[at].location.begin > failure.error.term.begin;)
+    for (std::size_t at = tokens.size() - 1; tokens[at].location.begin > failure.error.term.begin; --at)
         if (tokens[at].kind == Kind::Minus && !failure.on_one_line(tokens[at - 1], tokens[at]))
             return missing_period(failure, tokens[at - 1], tokens[at]);
     return std::nullopt;

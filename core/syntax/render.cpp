@@ -71,7 +71,7 @@ std::string excerpt(Location location, std::uint32_t line_number, const Sources&
 
 std::string paragraph(std::string_view label, const std::string& message, Location location,
                       const Sources& sources) {
-    const std::string line = std::string(label) + ": " + message + "\n";
+    std::string line = std::string(label) + ": " + message + "\n";
     const Place place = sources.place(location);
     if (place.line == 0) return line;
     return place.file + ":" + std::to_string(place.line) + ":" + std::to_string(place.column) + ": " + line +

@@ -136,7 +136,7 @@ forBothCommands((run) => {
     for (const words of [["--trace"], ["--why", "r(1)", "--why-not", "r(2)"], ["--figure", "trace"]]) {
       const { status, stdout, stderr } = run(words, { input });
       assert.equal(status, 0, stderr);
-      assert.match(stdout, /f\(f\(/);
+      assert.match(stdout.replace(/<.*?>/g, ""), /f\(f\(/);
     }
   });
 

@@ -41,6 +41,7 @@ TEST_CASE("a mistake is reported once, where it is, with a fix that mends it") {
         {"a :- Not b.", "1:6 'not' is written in lower case", "a :- not b."},
         {"Person(alice).", "1:1 'Person' is a variable", "person(alice)."},
         {"#shw p/1.", "1:1 unknown keyword '#shw'", "#show p/1."},
+        {"#SHOW p/1.", "1:1 unknown keyword '#SHOW'", "#show p/1."},
         {"const n=1.", "1:1 missing '#'", "#const n=1."},
         {"a :- 1 = count{b}.", "1:10 missing '#'", "a :- 1 = #count{b}."},
         {"/* it's */ a.", "1:1 a block comment", "%* it's *% a."},
