@@ -183,6 +183,11 @@ TEST_CASE("the corners of heads", "[corners]") {
     });
 }
 
+TEST_CASE("recursion in which clingo 5.8 misses instances", "[corners]") {
+    CHECK(disagreement("q(2). q(X) : q(X) :- q(2).", "{q(2)}").empty());
+    CHECK(disagreement("p(3) : p(X). p(2) :- #sum+ { -1 : q(X) } >= 0.", "{p(2) p(3)}").empty());
+}
+
 TEST_CASE("the corners of directives", "[corners]") {
     check_corners({
         {"a. #show x : a.", "{a x}"},
