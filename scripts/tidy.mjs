@@ -1,42 +1,43 @@
 // Runs clang-tidy on all C++ code. It takes a folder at a time, as the unity builds do, since most of
 // its time goes to the standard library's headers. Usage: node scripts/tidy.mjs [PART OF A UNIT'S NAME]
 import { execFileSync } from "node:child_process";
-import { readdirSync, readFileSync } from "node:fs";
-import { relative } from "node:path";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { relative, resolve } from "node:path";
 import { execute, inParallel } from "./processes.mjs";
 
+/** @typedef {{ directory: string, file: string, command: string }} Unit */
+
 /**
- * The units of a configured preset: each with its name, the same in every preset, and its arguments.
+ * The units of a configured preset, each by a name that is the same in every preset.
  * @param {string} preset
- * @param {string[]} flags
- * @returns {[string, string[]][]}
+ * @param {(command: string) => string} adapt
+ * @returns {[string, Unit][]}
  */
-function unitsOf(preset, flags) {
-  const folder = `build/${preset}`;
-  /** @type {{ file: string }[]} */
-  const commands = JSON.parse(readFileSync(`${folder}/compile_commands.json`, "utf8"));
-  return commands
+function unitsOf(preset, adapt = (command) => command) {
+  /** @type {Unit[]} */
+  const units = JSON.parse(readFileSync(`build/${preset}/compile_commands.json`, "utf8"));
+  return units
     .filter(({ file }) => file.includes("/Unity/"))
-    .map(({ file }) => [
-      relative(folder, file),
-      ["-p", folder, ...flags.map((flag) => `--extra-arg=${flag}`), file],
-    ]);
+    .map((unit) => [relative(unit.directory, unit.file), { ...unit, command: adapt(unit.command) }]);
 }
 
-const emscriptenFlags = execFileSync("em++", ["--cflags"], { encoding: "utf8" });
-const sysroot = /--sysroot=\S+/.exec(emscriptenFlags)?.[0] ?? "";
-const units = new Map([
-  ...unitsOf("wasm", ["--target=wasm32-emscripten", sysroot, "-Xclang", "-iwithsysroot/include/compat"]),
-  ...unitsOf("native", []),
-  ...unitsOf("sanitize", []),
-]);
-for (const name of readdirSync("tests", { recursive: true, encoding: "utf8" })) {
-  if (/^fuzz\/.*\.cpp$/.test(name)) units.set(name, [`tests/${name}`, "--", "-std=c++20", "-I."]);
+const sysroot = /--sysroot=\S+/.exec(execFileSync("em++", ["--cflags"], { encoding: "utf8" }))?.[0];
+/** @param {string} command What em++ would make of it, as far as clang-tidy cares. */
+const asClang = (command) =>
+  `${command.replace(/ -s[A-Z]\S+/g, "")} --target=wasm32-emscripten ${sysroot} -iwithsysroot/include/compat`;
+
+// A later preset wins, so only code that is not built natively is seen with Emscripten's headers.
+const units = new Map([...unitsOf("wasm", asClang), ...unitsOf("sanitize")]);
+for (const name of readdirSync("tests/fuzz").filter((name) => name.endsWith(".cpp"))) {
+  const file = `tests/fuzz/${name}`;
+  units.set(file, { directory: resolve(), file: resolve(file), command: `c++ -std=c++20 -I. -c ${file}` });
 }
+mkdirSync("build/tidy", { recursive: true });
+writeFileSync("build/tidy/compile_commands.json", JSON.stringify([...units.values()]));
 
 const selected = [...units].filter(([name]) => name.includes(process.argv[2] ?? ""));
-await inParallel(selected, async ([name, parameters]) => {
-  const { ok, output, seconds } = await execute(["clang-tidy-19", "--quiet", ...parameters]);
+await inParallel(selected, async ([name, { file }]) => {
+  const { ok, output, seconds } = await execute(["clang-tidy-19", "--quiet", "-p", "build/tidy", file]);
   console.log(`${ok ? "✔" : "✖"} clang-tidy ${name} (${seconds} s)${ok ? "" : `\n${output}`}`);
   if (!ok) process.exitCode = 1;
 });
