@@ -42,6 +42,11 @@ if(EMSCRIPTEN)
   return()
 endif()
 
+# These take little time to run, and at -O3 much to compile.
+foreach(target IN ITEMS groundling_figures groundling_command)
+  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-Os>)
+endforeach()
+
 add_executable(groundling)
 groundling_sources(groundling FOLDERS cli INCLUDE "^cli/(main|system)\\.cpp")
 target_link_libraries(groundling PRIVATE groundling_command)

@@ -14,7 +14,7 @@ packages_of() {
     native) echo g++ cmake ninja-build libcli11-dev ;;
     dist) echo cmake ninja-build libcli11-dev emscripten nodejs npm xz-utils python3-fonttools \
         fonts-inter fonts-dejavu-core fonts-dejavu-extra ;;
-    test) echo catch2 gringo chromium mkdocs git ccache nodejs npm ;;
+    test) echo g++ cmake ninja-build libcli11-dev catch2 gringo chromium mkdocs git ccache nodejs npm ;;
     lint) echo catch2 clang-format-19 clang-tidy-19 shellcheck git nodejs npm ;;
     bench) echo gringo time chromium nodejs npm ;;
     *) fail "there is no group of tools named '$1'" ;;
