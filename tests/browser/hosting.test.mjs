@@ -31,7 +31,9 @@ async function works(scope) {
     await scope.locator(".cm-scroller").evaluate((part) => getComputedStyle(part).display),
     "flex",
   );
-  await scope.getByRole("textbox", { name: "Program" }).fill("{ a }. b :- a.");
+  const editor = scope.getByRole("textbox", { name: "Program" });
+  await editor.press("ControlOrMeta+a");
+  await editor.pressSequentially("{a}. b:-a.");
   await derives(scope, "b");
   await button(scope, "Solve").click();
   await scope.getByText("2 answer sets.").waitFor();

@@ -18,6 +18,14 @@ export interface EditorListener {
 
 const opening = "input.open";
 
+/** Left to itself, Chromium gives such text the colour of what it replaces, which a strict security policy reports. */
+function typeOverSelection({ inputType, data, cancelable }: InputEvent, view: EditorView): boolean {
+  const { selection, readOnly } = view.state;
+  if (inputType !== "insertText" || !data || !cancelable || readOnly || selection.main.empty) return false;
+  view.dispatch(view.state.replaceSelection(data), { userEvent: "input.type", scrollIntoView: true });
+  return true;
+}
+
 /** CodeMirror, set up for a logic program. Tab leaves it, as it does any field. */
 export class Editor {
   readonly view: EditorView;
@@ -126,6 +134,7 @@ export class Editor {
       placeholder("Type or paste a program, or drop files here."),
       keymap.of([{ key: "Mod-Enter", run: runToRule }, ...defaultKeymap, ...historyKeymap]),
       EditorView.lineWrapping,
+      EditorView.domEventHandlers({ beforeinput: typeOverSelection }),
       EditorView.contentAttributes.of({ "aria-label": "Program" }),
       EditorView.updateListener.of(({ docChanged, selectionSet, transactions }) => {
         if (docChanged) this.#listener.edited(transactions.some((each) => each.isUserEvent(opening)));
