@@ -13,7 +13,8 @@ inline constexpr std::size_t source_bytes = std::size_t{1} << 30U;
 /// is a Value, and so one level however deep it is written.
 inline constexpr std::uint32_t term_depth = 2048;
 
-/// Literals with variables in one body or condition. Ground ones are free: `--text` writes long bodies.
+/// Aggregates and literals with variables in one body or condition. Ground literals are free, since
+/// `--text` writes long bodies.
 inline constexpr std::size_t body_literals = 2000;
 
 /// Statements, or elements, that the pools of one statement stand for.

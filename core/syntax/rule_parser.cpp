@@ -13,14 +13,14 @@ public:
     LiteralCounter(const Lexer& lexer, const TermParser& terms)
         : lexer_(lexer), terms_(terms), begin_(lexer.begin()), occurrences_(terms.variable_occurrences()) {}
 
-    /// Counts the literal just read, if it has variables.
-    void count() {
+    /// Counts the literal just read, if it has variables or is an aggregate.
+    void count(bool is_aggregate = false) {
         const bool ground =
             std::exchange(occurrences_, terms_.variable_occurrences()) == terms_.variable_occurrences();
-        if (ground || ++count_ <= limits::body_literals) return;
+        if ((ground && !is_aggregate) || ++count_ <= limits::body_literals) return;
         throw Fatal(Code::Limit, lexer_.since(begin_),
                     "this passes the limit on body length of " + std::to_string(limits::body_literals) +
-                        " literals with variables");
+                        " aggregates and literals with variables");
     }
 
 private:
@@ -63,7 +63,7 @@ void RuleParser::body(Statement& statement) {
         } else {
             body_.push_back(std::move(next.literal));
         }
-        counter.count();
+        counter.count(next.is_aggregate);
     } while (lexer_.accept(Kind::Comma) || lexer_.accept(Kind::Semicolon));
     lexer_.expect(Kind::Period, "',' or '.'");
     statement.body = take_from(body_);

@@ -91,7 +91,7 @@ forBothCommands((run) => {
       ['"$@" > /dev/full', "No space left on device"],
       ['"$@" | head -c 1', "Broken pipe"],
     ]) {
-      const { status, stderr } = run([], { input: "{ n(1..100000) }.", shell });
+      const { status, stderr } = run([], { input: "n(0). n(X+1) :- n(X).", shell });
       assert.equal(stderr, `groundling: error: cannot write the output: ${reason}\n`);
       assert.equal(status, 1);
     }

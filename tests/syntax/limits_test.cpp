@@ -31,7 +31,12 @@ TEST_CASE("only literals with variables count towards a body's length") {
               .messages()
               .empty());
     CHECK_THAT(Parsed(start + repeated(", p(X)", limits::body_literals + 1) + ".").messages(),
-               ContainsSubstring("the limit on body length of 2000 literals"));
+               ContainsSubstring("the limit on body length of 2000"));
+}
+
+TEST_CASE("aggregates count towards a body's length even without variables") {
+    CHECK_THAT(Parsed("a :- b" + repeated(", 1 { c }", limits::body_literals + 1) + ".").messages(),
+               ContainsSubstring("the limit on body length of 2000"));
 }
 
 TEST_CASE("includes nest up to the limit") {
