@@ -9,5 +9,9 @@
 #define IMGUI_DISABLE_DEBUG_TOOLS
 #define IMGUI_DISABLE_FILE_FUNCTIONS
 
+// ImGui scans only its settings file and text fields. There are none, and sscanf is 7 kB to download.
+#include <cstdio>
+#define sscanf(...) 0
+
 // A large figure has more than 65,536 vertices, and WebGL 1 cannot offset an index.
 #define ImDrawIdx unsigned int

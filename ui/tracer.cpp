@@ -86,13 +86,7 @@ Tracer::Frame Tracer::frame(Point size, double now) {
                  ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoMove |
                      ImGuiWindowFlags_NoScrollWithMouse | ImGuiWindowFlags_NoBringToFrontOnFocus);
     ImGui::GetWindowDrawList()->_FringeScale = 1 / canvas.pixel_ratio;
-    try {
-        draw(size);
-    } catch (const std::bad_alloc&) {
-        panels_.clear();
-        session_.run_out_of_memory();
-        canvas.wake_in(0);
-    }
+    draw(size);
     tooltips_.draw(canvas);
     ImGui::End();
     ImGui::Render();

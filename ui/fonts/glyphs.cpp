@@ -53,7 +53,7 @@ float Glyphs::advance(Face face, char32_t code) {
     const auto [entry, is_new] = advances_.try_emplace(code << 3U | static_cast<std::uint32_t>(face));
     if (!is_new) return entry->second;
     const auto [font, index] = fonts_->find(face, code);
-    if (index == 0) return entry->second = system_font_.advance(code);
+    if (index == 0) return entry->second = system_font_.advance(face, code);
     int units = 0;
     stbtt_GetGlyphHMetrics(font, index, &units, nullptr);
     return entry->second = static_cast<float>(units) * stbtt_ScaleForMappingEmToPixels(font, 1);
@@ -70,7 +70,7 @@ Glyph Glyphs::glyph(Face face, char32_t code, float em, int phase) {
 
 Bitmap Glyphs::draw(Face face, char32_t code, float em, int phase) const {
     const auto [font, index] = fonts_->find(face, code);
-    if (index == 0) return system_font_.draw(code, em);
+    if (index == 0) return system_font_.draw(face, code, em);
     const float scale_x = stbtt_ScaleForMappingEmToPixels(font, em);
     const float scale_y = vertical_scale(font, scale_x);
     const float shift = static_cast<float>(phase) / phases;

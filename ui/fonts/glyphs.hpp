@@ -28,8 +28,8 @@ struct Bitmap {
 
 /// Measures and draws the characters that the fonts lack.
 struct SystemFont {
-    std::function<float(char32_t code)> advance; ///< In ems.
-    std::function<Bitmap(char32_t code, float em)> draw;
+    std::function<float(Face face, char32_t code)> advance; ///< In ems.
+    std::function<Bitmap(Face face, char32_t code, float em)> draw;
 };
 
 /// A Bitmap in the atlas.

@@ -11,22 +11,22 @@ from pathlib import Path
 
 from fontTools import subset
 from fontTools.ttLib import TTFont
+from fontTools.ttLib.scaleUpem import scale_upem
 
 FOLDERS = ["/usr/share/fonts", "/usr/local/share/fonts", "/Library/Fonts", "~/Library/Fonts",
            "~/.local/share/fonts", "~/.fonts"]
 
 ASCII = "".join(map(chr, range(0x20, 0x7F)))
-LATIN = ASCII + "".join(map(chr, range(0xC0, 0x100)))
 PROSE = "·×…–‘’“”←↑→↓σ−†"
 LOGIC = "←∧∨∼†⊥⊤×≠≤≥∪…−∞σ↦"
 
 # In the order of `Face` in glyphs.hpp: the files that will do, best first, and the characters to keep.
 # The browser draws all other characters.
 FACES = [
-    (["DejaVuSerifCondensed.ttf"], LATIN + LOGIC),
-    (["DejaVuSerifCondensed-Italic.ttf"], LATIN),
-    (["DejaVuSerifCondensed-Bold.ttf"], LATIN),
-    (["DejaVuSansMono.ttf"], LATIN + LOGIC + "∅∈∉⊆∖Δ⁺ₙₒₐᵣ"),
+    (["DejaVuSerifCondensed.ttf"], ASCII + LOGIC),
+    (["DejaVuSerifCondensed-Italic.ttf"], ASCII),
+    (["DejaVuSerifCondensed-Bold.ttf"], ASCII),
+    (["DejaVuSansMono.ttf"], ASCII + LOGIC + "∅"),
     (["Inter-Regular.otf", "DejaVuSans.ttf"], ASCII + PROSE),
     (["Inter-SemiBold.otf", "DejaVuSans-Bold.ttf"], ASCII + PROSE),
 ]
@@ -62,6 +62,8 @@ def cut(path: Path, characters: str) -> bytes:
     subsetter = subset.Subsetter(options)
     subsetter.populate(text=characters)
     subsetter.subset(font)
+    # Most coordinates then fit in a byte, and none moves by a thousandth of an em.
+    scale_upem(font, 512)
     out = io.BytesIO()
     font.save(out)
     return out.getvalue()

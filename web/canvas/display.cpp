@@ -12,11 +12,11 @@ namespace {
 using emscripten::val;
 
 ui::SystemFont system_font_from(const val& font) {
-    const auto advance = [font](char32_t code) {
-        return font.call<float>("advance", static_cast<int>(code));
+    const auto advance = [font](ui::Face face, char32_t code) {
+        return font.call<float>("advance", static_cast<int>(face), static_cast<int>(code));
     };
-    const auto draw = [font](char32_t code, float em) {
-        const val bitmap = font.call<val>("draw", static_cast<int>(code), em);
+    const auto draw = [font](ui::Face face, char32_t code, float em) {
+        const val bitmap = font.call<val>("draw", static_cast<int>(face), static_cast<int>(code), em);
         const auto coverage = bitmap["coverage"].as<std::string>();
         return ui::Bitmap{bitmap["left"].as<int>(),
                           bitmap["top"].as<int>(),
