@@ -7,13 +7,7 @@ namespace {
 
 using Kind = Token::Kind;
 
-struct InfixWord {
-    std::string_view text;
-    const char* meaning;
-    const char* replacement;
-};
-
-constexpr auto infix_words = std::to_array<InfixWord>({
+constexpr auto infix_words = std::to_array<ForeignSpelling>({
     {"is", "Prolog's evaluation", "="},
     {"mod", "Prolog's remainder", "\\"},
     {"rem", "Prolog's remainder", "\\"},
@@ -34,12 +28,9 @@ std::optional<Mistake> infix_word(const Failure& failure) {
     if (!ends_operand(failure.previous()) || !failure.on_one_line(failure.previous(), found) ||
         next == Kind::Period || next == Kind::If || next == Kind::Comma)
         return std::nullopt;
-    for (const InfixWord& word : infix_words)
+    for (const ForeignSpelling& word : infix_words)
         if (failure.text(found) == word.text)
-            return replace(found.location,
-                           cited(word.text) + " is " + word.meaning + "; in ASP, write " +
-                               cited(word.replacement),
-                           word.replacement);
+            return replace(found.location, word.message(), word.replacement);
     return std::nullopt;
 }
 

@@ -1,6 +1,7 @@
 #include "core/syntax/keywords.hpp"
 
 #include "core/syntax/characters.hpp"
+#include "core/syntax/encoding.hpp"
 #include "core/syntax/slips.hpp"
 
 #include <array>
@@ -76,6 +77,11 @@ std::string_view advice_on_retired_keyword(std::string_view text) {
     if (text == "#base" || text == "#cumulative" || text == "#volatile")
         return "write '#program' and a part's name";
     return {};
+}
+
+std::string ForeignSpelling::message() const {
+    const std::string_view spaced = replacement;
+    return cited(text) + " is " + meaning + "; in ASP, write " + cited(spaced.substr(0, spaced.find(' ')));
 }
 
 } // namespace groundling

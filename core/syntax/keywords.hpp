@@ -2,6 +2,7 @@
 
 #include "core/syntax/token.hpp"
 
+#include <string>
 #include <string_view>
 
 namespace groundling {
@@ -24,5 +25,14 @@ const Keyword* similar_keyword(std::string_view text);
 
 /// What to write for a keyword of older grounders, or nothing.
 std::string_view advice_on_retired_keyword(std::string_view text);
+
+/// How another language writes something.
+struct ForeignSpelling {
+    std::string_view text;
+    const char* meaning;
+    const char* replacement;
+
+    std::string message() const;
+};
 
 } // namespace groundling

@@ -9,12 +9,6 @@ namespace {
 
 using Kind = Token::Kind;
 
-struct ForeignSpelling {
-    std::string_view text;
-    const char* meaning;
-    const char* replacement;
-};
-
 constexpr auto foreign_spellings = std::to_array<ForeignSpelling>({
     {"\\+", "Prolog's negation", "not "},
     {"\\==", "Prolog's inequality", "!="},
@@ -198,10 +192,7 @@ const char* Lexer::foreign_spelling(const char* at) {
         const std::size_t size = spelling.text.size();
         std::string replacement = spelling.replacement;
         if (at[size] == ' ' && replacement.ends_with(' ')) replacement.pop_back();
-        error(Code::Syntax, first(size),
-              cited(spelling.text) + " is " + spelling.meaning + "; in ASP, write " +
-                  cited_replacement(replacement),
-              replacement);
+        error(Code::Syntax, first(size), spelling.message(), replacement);
         scan(spelling.replacement);
         return at + size;
     }
