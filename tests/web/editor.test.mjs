@@ -3,7 +3,7 @@ import { test } from "node:test";
 import { Text } from "@codemirror/state";
 import { importSource } from "./source.mjs";
 
-const { joinFiles } = await importSource("editor/files.ts");
+const { joinFiles, readFile } = await importSource("editor/files.ts");
 const { lineAndColumn, rangeOf } = await importSource("editor/places.ts");
 const { parseConstants, splitAtoms } = await importSource("editor/terms.ts");
 
@@ -61,4 +61,10 @@ test("each opened file begins in the base part", () => {
     { name: "b.lp", text: "b." },
   ];
   assert.match(joinFiles(files), /% b\.lp\n#program base\.\nb\./);
+});
+
+test("a file past the editor's limit is refused before it is read", async () => {
+  const ofSize = (size) => readFile("big.lp", new Blob([new Uint8Array(size)]), () => "a.");
+  assert.deepEqual(await ofSize(64 << 20), { name: "big.lp", text: "a." });
+  await assert.rejects(ofSize((64 << 20) + 1), /big\.lp is larger than .* 64 MiB/);
 });
