@@ -22,8 +22,8 @@ groundling_module(tracer web/canvas)
 target_link_libraries(tracer PRIVATE groundling_panels groundling_bindings)
 target_link_options(tracer PRIVATE --no-entry -sUSE_GLFW=3)
 
-# These clean nothing up after an exception, which makes them much smaller. If one escapes from a frame, the
-# driver replaces the whole instance.
-foreach(target IN ITEMS tracer groundling_panels groundling_figures imgui)
+# These clean nothing up after an exception, which makes them much smaller. If one escapes from a frame or
+# a slice, the driver replaces the whole instance.
+foreach(target IN ITEMS tracer groundling_panels groundling_ui groundling_figures imgui)
   target_compile_options(${target} PRIVATE -fignore-exceptions)
 endforeach()

@@ -86,8 +86,11 @@ Tracer::Frame Tracer::frame(Point size, double now) {
                  ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoMove |
                      ImGuiWindowFlags_NoScrollWithMouse | ImGuiWindowFlags_NoBringToFrontOnFocus);
     ImGui::GetWindowDrawList()->_FringeScale = 1 / canvas.pixel_ratio;
+    // ImGui rounds a window down to CSS pixels, which could leave out the last row of the device's.
+    ImGui::PushClipRect({0, 0}, io.DisplaySize, false);
     draw(size);
     tooltips_.draw(canvas);
+    ImGui::PopClipRect();
     ImGui::End();
     ImGui::Render();
 

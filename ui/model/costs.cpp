@@ -16,9 +16,9 @@ void Costs::update(const Run& run) {
 std::vector<std::uint32_t> Costs::sorted(CostColumn column) const {
     std::vector<std::uint32_t> order(rules.size());
     std::iota(order.begin(), order.end(), 0);
-    std::stable_sort(order.begin(), order.end(), [&](std::uint32_t left, std::uint32_t right) {
-        return cost_in(rules[left], column) > cost_in(rules[right], column);
-    });
+    const auto rank = [&](std::uint32_t rule) { return std::pair(-cost_in(rules[rule], column), rule); };
+    std::sort(order.begin(), order.end(),
+              [&](std::uint32_t left, std::uint32_t right) { return rank(left) < rank(right); });
     return order;
 }
 

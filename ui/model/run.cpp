@@ -21,20 +21,15 @@ Run::Run(trace::Request request, Count budget)
 void Run::slice(double seconds) {
     if (!is_running()) return;
     ++revision_;
-    try {
-        switch (trace_->run({seconds, max_instances_})) {
-        case trace::Status::Running: break;
-        case trace::Status::Finished: state_ = RunState::Done; break;
-        case trace::Status::Failed:
-            state_ = lacks_memory(*trace_) ? RunState::OutOfMemory : RunState::Error;
-            break;
-        case trace::Status::AtLimit:
-            limit_ =
-                trace::runaway(trace_->grounding(), "stopped after " + counted(max_instances_, "instance"));
-            state_ = RunState::Limit;
-        }
-    } catch (const std::bad_alloc&) {
-        run_out_of_memory();
+    switch (trace_->run({seconds, max_instances_})) {
+    case trace::Status::Running: break;
+    case trace::Status::Finished: state_ = RunState::Done; break;
+    case trace::Status::Failed:
+        state_ = lacks_memory(*trace_) ? RunState::OutOfMemory : RunState::Error;
+        break;
+    case trace::Status::AtLimit:
+        limit_ = trace::runaway(trace_->grounding(), "stopped after " + counted(max_instances_, "instance"));
+        state_ = RunState::Limit;
     }
 }
 

@@ -51,7 +51,9 @@ private:
             figures::TableOptions options{.first_step = first_.step, .first_row = first_.row, .rows = 120};
             if (context.step.component != none || in_quiz) options.current = context.position;
             options.hide_later = in_quiz;
-            return layout_.lay_out(options, area.width(), [&](const figures::TableOptions& chosen) {
+            // The sets of many iterations would take longer to lay out than a frame has.
+            const float room = steps.count <= 48 ? area.width() : 0;
+            return layout_.lay_out(options, room, [&](const figures::TableOptions& chosen) {
                 return figures::trace_table(context.trace, steps, chosen);
             });
         });

@@ -98,12 +98,15 @@ private:
         context.canvas.rule_above(footer.grown(-padding, 0));
         write({measured.left, footer.top + 6, measured.right, footer.bottom}, true);
         footer = cut_top(footer, 36).grown(-padding + 4, 0);
-        if (!context.step.skipped && Toolbar(context.canvas, footer, Align::Right, 26).button(button))
+        if (has_matches(context.step) && Toolbar(context.canvas, footer, Align::Right, 26).button(button))
             toggle_inside(context);
     }
 
+    static bool has_matches(const trace::Step& step) { return step.rows > 0 && !step.skipped; }
+
     static std::string summary(const trace::Step& step) {
-        if (step.skipped) return "Nothing can match";
+        if (!has_matches(step))
+            return step.complete ? "Nothing can match" : "Grounding has only begun this call";
         return counted(step.instances, "instance") + " · " + counted(step.new_atoms, "new atom") +
                (step.complete ? "" : " so far");
     }
@@ -114,7 +117,7 @@ private:
 
     static void take_key(const Context& context) {
         const Position at = context.position;
-        if (context.step.rows == 0 || context.step.skipped) return;
+        if (!has_matches(context.step)) return;
         if (context.action == (at.inside ? Action::Return : Action::Open)) return toggle_inside(context);
         if (context.action != Action::Up && context.action != Action::Down) return;
         const bool up = context.action == Action::Up;
