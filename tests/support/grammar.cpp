@@ -115,8 +115,9 @@ constexpr Production further_productions[] = {
     {"statement", 1, "#show $unary/1. #show $proposition/0."},
     {"statement", 1, "#show. #show ($term,) : $body."},
     {"statement", 2, "#external $derived : $body."},
-    {"statement", 1, "#external e($value) : $body. [free]"},
-    {"statement", 1, "#external t($value) : $body. [true]"},
+    // Which atoms a body declares depends on how much a grounder simplifies, so these have facts alone.
+    {"statement", 1, "#external e(Z) : d(Z), Z $relation $number. [free]"},
+    {"statement", 1, "#external t($constant). [true]"},
     {"statement", 1, "#project $projected."},
     {"statement", 1, "#heuristic $derived : $body. [$number$priority,$modifier]"},
     {"statement", 2, "#edge ($value,$value) : $body."},
@@ -183,7 +184,7 @@ constexpr Production further_productions[] = {
     {"binder", 1, "$it+$it > 1, 2*$it-1 < 4"},
     {"binder", 1, "d(2*$it-$number)"},
     {"binder", 1, "$unary($it+1), $it >= 0"},
-    {"binder", 1, "$unary(0-$it)"}, // gringo misses that `p(-X)` can depend on `p(Y)`.
+    {"binder", 1, "d(-$it)"},
     {"binder", 1, "-$unary($it)"},
     {"binder", 1, "r($it,$it*$it)"},
 
