@@ -35,9 +35,11 @@ for (const name of readdirSync("tests/fuzz").filter((name) => name.endsWith(".cp
 mkdirSync("build/tidy", { recursive: true });
 writeFileSync("build/tidy/compile_commands.json", JSON.stringify([...units.values()]));
 
+// The builds report the compilers' warnings.
+const clangTidy = ["clang-tidy-19", "--quiet", "-p", "build/tidy", "--extra-arg=-w"];
 const selected = [...units].filter(([name]) => name.includes(process.argv[2] ?? ""));
 await inParallel(selected, async ([name, { file }]) => {
-  const { ok, output, seconds } = await execute(["clang-tidy-19", "--quiet", "-p", "build/tidy", file]);
+  const { ok, output, seconds } = await execute([...clangTidy, file]);
   console.log(`${ok ? "✔" : "✖"} clang-tidy ${name} (${seconds} s)${ok ? "" : `\n${output}`}`);
   if (!ok) process.exitCode = 1;
 });

@@ -55,7 +55,9 @@ std::vector<std::pair<std::uint32_t, Sigma>> Explainer::fitting_rules(const Goal
 
 ReasonNode Explainer::underived_atom(const Goal& goal, std::uint32_t repeats) {
     if (names_instance(model_.program, goal)) return aggregate_literal(goal, Sign::Positive, none);
-    ReasonNode node{{.kind = Reason::Kind::Fails, .atom = goal.text}};
+    ReasonNode node;
+    node.reason.kind = Reason::Kind::Fails;
+    node.reason.atom = goal.text;
     if (fitting_rules(goal).empty()) {
         node.reason.text = missing_fact_sentence(model_, goal);
         return node;
