@@ -55,8 +55,8 @@ class SymbolTable {
 public:
     SymbolTable();
 
-    Name name(std::string_view text);
-    bool has_name(std::string_view text) const;
+    Name name(std::string_view wanted);
+    bool has_name(std::string_view wanted) const;
     /// A name that reads as `text` but that `name` never gives.
     Name reserved_name(std::string_view text);
     /// It is padded for `put_padded_text`.

@@ -53,7 +53,7 @@ private:
     };
 
     std::uint32_t instance_of(std::uint32_t row);
-    void take_in(std::uint32_t instance, std::uint32_t row, bool is_new);
+    void take_in(std::uint32_t number, std::uint32_t row, bool is_new);
     void take_in_conditional(Bounds& bounds, std::uint32_t row);
     std::optional<Value> weight(Symbol tuple) const;
     void report_ignored(Symbol tuple) const;

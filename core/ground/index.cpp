@@ -31,9 +31,9 @@ void Index::build(const Rows& rows, std::uint32_t count, const SymbolTable& symb
         if (group_by_row[row] != none) ++groups_[group_by_row[row]].end;
     }
     std::uint32_t total = 0;
-    for (std::size_t group = 0; group < groups_.size(); ++group) {
-        const std::uint32_t size = groups_[group].end;
-        groups_[group] = {total, total};
+    for (auto& group : std::span(groups_.data(), groups_.size())) {
+        const std::uint32_t size = group.end;
+        group = {total, total};
         total += size;
     }
     entries_.extend(total);

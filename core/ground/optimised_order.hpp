@@ -18,7 +18,7 @@ private:
     bool only_stays(const BodyLiteral& literal) const;
     double selectivity(const Term& term, double distinct) const;
     double fan_out(const BodyLiteral& literal);
-    void place(std::uint32_t literal);
+    void place(std::uint32_t at);
     void place_filters();
     std::uint32_t cheapest_generator();
     void complete(std::uint32_t first);

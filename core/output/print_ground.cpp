@@ -63,6 +63,7 @@ private:
         std::vector<GroundBody> conditions;
         atoms_.conditions().collect(support.conditions, conditions);
         std::vector<GroundLiteral> all;
+        all.reserve(conditions.size());
         for (const GroundBody condition : conditions) all.push_back(condition[0]);
         return all;
     }

@@ -40,7 +40,7 @@ bool Arrangement::shows(View view) const {
            std::any_of(docked.begin(), docked.end(), [view](const Pane& pane) { return pane.view == view; });
 }
 
-void Views::allow(std::vector<View> views) {
+void Views::allow(const std::vector<View>& views) {
     allowed_.clear();
     for (const View view : views)
         if (!allows(view)) allowed_.push_back(view);

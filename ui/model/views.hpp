@@ -61,7 +61,7 @@ public:
     Views() { allow({}); }
 
     /// None means all. The first is chosen.
-    void allow(std::vector<View> views);
+    void allow(const std::vector<View>& views);
     /// Chooses a view, and allows it if it is not.
     void insist_on(View view);
     bool allows(View view) const;

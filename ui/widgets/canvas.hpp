@@ -48,7 +48,7 @@ public:
     std::size_t fitting(std::string_view text, Style style, float room);
     void text(Point baseline, std::string_view text, Style style);
     /// One line in the middle of `rect`; gives its width. If it is cut short, its tooltip has the whole.
-    float label(const Rect& rect, std::string_view text, Style style, Align align = Align::Left);
+    float label(const Rect& rect, std::string_view whole, Style style, Align align = Align::Left);
 
     Point pointer() const;
     bool is_hovered(const Rect& rect) const;
