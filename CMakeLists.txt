@@ -9,15 +9,18 @@ include(cmake/compiler.cmake)
 include(cmake/sources.cmake)
 include(cmake/cli11.cmake)
 
-# The part of the grounder that is compiled for speed even where the rest is compiled for size.
+include_directories(${PROJECT_SOURCE_DIR})
+
+# Two parts of the grounder that WebAssembly compiles with options of their own.
 add_library(groundling_engine OBJECT)
 groundling_sources(groundling_engine FOLDERS core/base core/ground core/output)
-target_include_directories(groundling_engine PRIVATE ${PROJECT_SOURCE_DIR})
+add_library(groundling_trace OBJECT)
+groundling_sources(groundling_trace FOLDERS core/trace)
 
 # The grounder. It depends on nothing but the standard library.
-add_library(groundling_core STATIC $<TARGET_OBJECTS:groundling_engine>)
+add_library(groundling_core STATIC $<TARGET_OBJECTS:groundling_engine> $<TARGET_OBJECTS:groundling_trace>)
 add_library(groundling::groundling ALIAS groundling_core)
-groundling_sources(groundling_core FOLDERS core EXCLUDE "^core/(base|ground|output)/")
+groundling_sources(groundling_core FOLDERS core EXCLUDE "^core/(base|ground|output|trace)/")
 target_compile_features(groundling_core PUBLIC cxx_std_20)
 target_include_directories(groundling_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
 

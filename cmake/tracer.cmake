@@ -1,5 +1,4 @@
 include(cmake/imgui.cmake)
-target_include_directories(imgui PRIVATE ${PROJECT_SOURCE_DIR})
 target_compile_definitions(imgui PUBLIC IMGUI_USER_CONFIG="ui/imgui_config.hpp")
 
 function(has_font_tools result python)

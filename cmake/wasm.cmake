@@ -21,7 +21,10 @@ function(groundling_module name folder)
   endif()
 endfunction()
 
+# The engine is compiled for speed, and the rest for size. The views of a trace catch nothing and only read,
+# so an exception may pass through them without the code that cleans up.
 target_compile_options(groundling_engine PRIVATE $<$<CONFIG:Release>:-O2>)
+target_compile_options(groundling_trace PRIVATE -fignore-exceptions)
 
 add_library(groundling_bindings STATIC)
 groundling_sources(groundling_bindings FOLDERS web/bindings)

@@ -1,6 +1,6 @@
 // Makes dist/ from the TypeScript sources, the assets and the WebAssembly modules.
 // Usage: node scripts/bundle.mjs [FOLDER OF THE MODULES]
-import { cpSync, existsSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, rmSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { build } from "esbuild";
 import { thirdPartyLicences } from "./licences.mjs";
@@ -28,10 +28,9 @@ const copies = [
 for (const name of moduleNames) copies.push([`${modules}/${name}.wasm`, `${name}.wasm`]);
 
 rmSync("dist", { recursive: true, force: true });
-for (const [from, to] of copies) if (existsSync(from)) cpSync(from, `dist/${to}`, { recursive: true });
+for (const [from, to] of copies) cpSync(from, `dist/${to}`, { recursive: true });
 const bundled = [];
 for (const bundle of bundles) {
-  if (!Object.values(bundle.entryPoints ?? {}).every((entry) => existsSync(String(entry)))) continue;
   const result = await build({
     outdir: "dist",
     bundle: true,
@@ -42,9 +41,7 @@ for (const bundle of bundles) {
     loader: { ".css": "text", ".lp": "text" },
     alias: Object.fromEntries(moduleNames.map((name) => [`#${name}-module`, `${modules}/${name}.js`])),
     ...bundle,
-  }).catch(() => {
-    process.exitCode = 1;
   });
-  bundled.push(...Object.keys(result?.metafile?.inputs ?? {}));
+  bundled.push(...Object.keys(result.metafile?.inputs ?? {}));
 }
 writeFileSync("dist/THIRD-PARTY-LICENSES.txt", thirdPartyLicences(modules, bundled));

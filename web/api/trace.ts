@@ -24,6 +24,12 @@ export interface Trace extends AsyncIterable<TraceEvent> {
   profile(): Promise<RuleProfile[]>;
 }
 
+/** The run reports its own limits, but writing an enormous step or answer can still exhaust the memory. */
+function rethrow(error: unknown): never {
+  const isNative = Object.prototype.toString.call(error) === "[object WebAssembly.Exception]";
+  throw isNative ? plainError("limit", "out of memory while reading the trace") : error;
+}
+
 /** Grounds until `step` is complete, and says whether there is such a step. */
 async function reach(run: TracedRun, driver: Driver, step: number): Promise<boolean> {
   const reached = () => step < run.completeSteps();
@@ -89,11 +95,12 @@ export async function trace(source: Source, options: RunOptions = {}): Promise<T
     },
     async *[Symbol.asyncIterator]() {
       yield JSON.parse(traceHeader());
-      for (let step = 0; await reach(run, driver, step); step++) yield eventOf(run, driver, step);
+      for (let step = 0; await reach(run, driver, step); step++)
+        yield eventOf(run, driver, step).catch(rethrow);
     },
-    seek: (step) => seek(run, driver, String(step)),
-    why: (atom) => explain(run, driver, "why", atom),
-    whyNot: (atom) => explain(run, driver, "whyNot", atom),
+    seek: (step) => seek(run, driver, String(step)).catch(rethrow),
+    why: (atom) => explain(run, driver, "why", atom).catch(rethrow),
+    whyNot: (atom) => explain(run, driver, "whyNot", atom).catch(rethrow),
     async profile() {
       await driver.finish();
       return JSON.parse(run.profile());
