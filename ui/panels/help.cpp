@@ -96,7 +96,7 @@ private:
         const float room = flow.room();
         for (const Key& key : {shortcut.first, shortcut.second})
             if (!key.cap.empty()) flow.chip(key.cap, {Face::Mono, 12}, Tone::Hover);
-        flow.space(std::max(4.0F, 138 - (room - flow.room())))
+        flow.space(std::max(4.0F, 148 - (room - flow.room())))
             .hang()
             .text(shortcut.meaning, styles::body)
             .paragraph(3);
