@@ -17,6 +17,13 @@ Verdict judge_guard(const SymbolTable& symbols, Bounds bounds, const GroundGuard
 
 } // namespace
 
+bool has_true_disjunct(const GroundAggregate& disjunction) {
+    return std::any_of(
+        disjunction.elements.begin(), disjunction.elements.end(), [](const GroundElement& element) {
+            return element.condition.certain && !element.consequent.possible && !element.unless.possible;
+        });
+}
+
 Verdict judge(const SymbolTable& symbols, Bounds bounds, std::span<const GroundGuard> guards) {
     Verdict verdict = Verdict::True;
     for (const GroundGuard& guard : guards) verdict = std::min(verdict, judge_guard(symbols, bounds, guard));

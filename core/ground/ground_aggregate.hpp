@@ -35,6 +35,8 @@ struct GroundAggregate {
     Bounds bounds{}; ///< For a Conjunction, of minus the number of false elements.
 };
 
+bool has_true_disjunct(const GroundAggregate& disjunction);
+
 enum class Verdict : std::uint8_t { False, Open, True };
 
 /// Whether the guards hold for no, some or all values between the bounds.

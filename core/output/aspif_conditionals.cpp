@@ -1,6 +1,5 @@
 #include "core/output/aspif_conditionals.hpp"
 
-#include <algorithm>
 #include <array>
 
 namespace groundling {
@@ -53,10 +52,7 @@ std::uint32_t AspifConditionals::disjunct(GroundBody body, const GroundElement& 
 }
 
 void AspifConditionals::disjunction(GroundBody body, const GroundAggregate& disjunction) {
-    const auto is_true = [](const GroundElement& element) {
-        return element.condition.certain && !element.consequent.possible && !element.unless.possible;
-    };
-    if (std::any_of(disjunction.elements.begin(), disjunction.elements.end(), is_true)) return;
+    if (has_true_disjunct(disjunction)) return;
     head_.clear();
     for (const GroundElement& element : disjunction.elements) {
         if (!element.unless.certain) head_.push_back(disjunct(body, element));

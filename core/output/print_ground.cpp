@@ -46,6 +46,10 @@ public:
     }
 
     void disjunction(const GroundAggregate& disjunction) {
+        if (has_true_disjunct(disjunction)) {
+            out_ += "#true";
+            return;
+        }
         elements(disjunction, "#false", [&](const GroundElement& element, GroundBody condition) {
             std::vector<GroundLiteral> all = literals(element.consequent);
             std::vector<GroundLiteral> whole(condition.begin(), condition.end());
