@@ -84,8 +84,8 @@ AggregateState aggregate_state(Model& model, std::uint32_t aggregate, std::uint3
                                     survey.guard_text(guard, longest)});
     }
     const Listing<std::string> changed = find_verdict(model, survey, event, state);
-    state.sentence = "For " + state.atom +
-                     (source.complement ? ", which stands for the negated aggregate, " : ", ") +
+    state.sentence = "Propagate looks at " + state.atom +
+                     (source.complement ? ", which stands for the negated aggregate: " : ": ") +
                      survey.assessment() + ". " + consequence(state, survey, changed);
     return state;
 }

@@ -61,9 +61,9 @@ std::vector<std::string> changes_of(const Model& model, const Catalogue::Source&
     add_if(has_role(Rule::Role::Bounds), "a constraint enforces the bounds");
     add_if(
         has_role(Rule::Role::Aggr),
-        "an aggr atom stands for each aggregate or conditional literal, whose elements accu rules collect");
+        "an aggr atom stands for each aggregate or conditional literal, and accu rules collect its elements");
     add_if([](const Rule& rule) { return rule.kind == Rule::Kind::Disjunct; },
-           "a disj atom stands for the head, whose elements accu rules collect");
+           "a disj atom stands for the head, and accu rules collect its elements");
     add_if([&](const Rule& rule) { return has_projection(model.program, rule); },
            "a some atom stands for each atom whose anonymous variables are projected away");
     add_if(has_role(Rule::Role::Projection), "this rule is added to project anonymous variables away");

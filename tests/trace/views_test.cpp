@@ -16,7 +16,8 @@ TEST_CASE("Propagate shows each instance as it was then") {
     CHECK(late.certain.entries == Texts{"20", "35,c2"});
     CHECK(late.verdict == AggregateState::Verdict::Fact);
     CHECK(late.is_new);
-    CHECK(late.sentence == "For aggr1(c1,c3), its sum is 55, which is > 50. So aggr1(c1,c3) becomes a fact.");
+    CHECK(late.sentence ==
+          "Propagate looks at aggr1(c1,c3): its sum is 55, which is > 50. So aggr1(c1,c3) becomes a fact.");
     CHECK_FALSE(trace.propagated(step_named(trace, "3.1/7/propagate")).entries.at(1).is_new);
 }
 
