@@ -7,7 +7,7 @@ namespace groundling::ui {
 
 TEST_CASE("at every step the outline is in order and has a row for that step") {
     const Session session =
-        grounded(GENERATE(company_controls, closure, endless, std::string("a."), std::string()), 40);
+        grounded(GENERATE(as<std::string>{}, company_controls, closure, endless, "a.", ""), 40);
     const trace::Trace& trace = *session.trace();
     for (Count step = 0; step < trace.step_count(); ++step) {
         const Outline outline(trace, step);
