@@ -5,9 +5,7 @@
 namespace groundling {
 
 std::uint32_t Relation::size_at(Time time) const {
-    if (time == 0) return 0;
-    const Time* later = std::lower_bound(derived_at_.begin(), derived_at_.end(), time);
-    return input_facts_ + static_cast<std::uint32_t>(later - derived_at_.begin());
+    return time == 0 ? 0 : input_facts_ + derived_at_.count_before(time);
 }
 
 Index& Relation::index(const std::vector<Path>& paths) {

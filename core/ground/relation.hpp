@@ -1,14 +1,11 @@
 #pragma once
 
 #include "core/ground/index.hpp"
+#include "core/ground/times.hpp"
 
 #include <memory>
 
 namespace groundling {
-
-/// Counts emitted instances and propagated atoms. Input facts are derived at 0, and the first instance
-/// is emitted at 1. At time t, what happened before t is known.
-using Time = std::uint32_t;
 
 /// The atoms of one predicate, in the order of their derivation.
 class Relation {
@@ -75,7 +72,7 @@ private:
     std::uint32_t first_new_ = 0;
     std::uint32_t input_facts_ = 0;
     std::uint64_t new_in_ = 0;
-    Buffer<Time> derived_at_;
+    Times derived_at_;
     Buffer<Time> confirmed_at_; ///< When an atom became a fact, if that was after its derivation.
     std::unique_ptr<Awaited> awaited_;
     std::vector<std::unique_ptr<Index>> indexes_;

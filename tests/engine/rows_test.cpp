@@ -1,4 +1,5 @@
 #include "core/ground/index.hpp"
+#include "core/ground/times.hpp"
 #include "tests/catch.hpp"
 
 #include <map>
@@ -65,4 +66,16 @@ TEST_CASE("An index lists each group's rows in order as the relation grows") {
         const Index::Group found = index.find(&key);
         CHECK(std::vector(index.entries() + found.begin, index.entries() + found.end) == members);
     }
+}
+
+TEST_CASE("Times are kept across their first gap") {
+    const std::vector<Time> plain{4, 5, 6, 9, 10, 20};
+    Times times;
+    for (const Time time : plain) times.push_back(time);
+    for (std::uint32_t at = 0; at < plain.size(); ++at) {
+        CHECK(times[at] == plain[at]);
+        CHECK(times.count_before(plain[at]) == at);
+        CHECK(times.count_before(plain[at] + 1) == at + 1);
+    }
+    CHECK(times.count_before(1) == 0);
 }
