@@ -79,8 +79,8 @@ function againstGringo() {
     ratio("Native / gringo MB", Math.max, (row) => row.ours.megabytes / row.gringo.megabytes),
     figure("gringo rules", 0, (row) => row.gringo.rules),
     figure("Our rules", 0, (row) => row.ours.rules),
-    // One more on both sides, since a program of facts needs no rule at all.
-    ratio("Our / gringo rules", Math.max, (row) => (row.ours.rules + 1) / (row.gringo.rules + 1)),
+    // A program of facts needs no rule at all, and its ratio of 0 would decide the mean.
+    ratio("Our / gringo rules", Math.max, (row) => row.ours.rules / row.gringo.rules || NaN),
   ];
   printTable("CPU time", time, rows(compare));
   printTable("Peak memory and ground rules", size, results);
