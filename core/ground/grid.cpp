@@ -5,7 +5,7 @@ namespace groundling {
 bool Grid::fit_axes(Symbols rows, std::uint32_t width) {
     const std::uint64_t count = rows.size() / width;
     // A small table may be sparser, since it hardly adds to the memory.
-    const std::uint64_t most = std::max(std::min<std::uint64_t>(count * 4, INT32_MAX),
+    const std::uint64_t most = std::max(std::min<std::uint64_t>(count * 6, INT32_MAX),
                                         std::min<std::uint64_t>(count * 16, 1U << 20U));
     const bool had_axes = !axes_.empty();
     axes_.resize(width);

@@ -9,6 +9,7 @@ namespace {
 constexpr std::size_t longest_searched_body = 200;
 constexpr std::size_t longest_restarted_body = 16;
 
+constexpr double cost_of_a_search = 1000;
 constexpr double unknown_range = 100;
 
 double range_size(const Literal& range) {
@@ -166,19 +167,20 @@ void OptimisedOrder::find(const Rule& rule, std::uint32_t first, std::vector<std
         return;
     }
     rule_ = &rule;
-    complete(first);
-    order = order_;
-    // Another start is worth trying only if it could save more than the search costs.
-    if (first != none || rule.body.size() > longest_restarted_body || cost_ < 1000) return;
-    double least = cost_;
-    for (std::uint32_t start = 0; start < rule.body.size(); ++start) {
-        if (!rule.body[start].is_positive_atom()) continue;
+    double least = -1;
+    // The written order mostly keeps related atoms close, so another start must be clearly better.
+    const auto consider = [&](std::uint32_t start) {
         complete(start);
-        if (cost_ < least * 0.9) {
-            least = cost_;
-            order = order_;
-        }
+        if (least >= 0 && cost_ >= least * 0.75) return;
+        least = cost_;
+        order = order_;
+    };
+    const auto is_cheap = [&] { return least >= 0 && least < cost_of_a_search; };
+    const bool restarts = first == none && rule.body.size() <= longest_restarted_body;
+    for (std::uint32_t start = 0; restarts && start < rule.body.size() && !is_cheap(); ++start) {
+        if (rule.body[start].is_positive_atom()) consider(start);
     }
+    if (!is_cheap()) consider(first);
 }
 
 } // namespace groundling

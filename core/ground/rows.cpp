@@ -24,8 +24,10 @@ void Rows::prefetch(const Symbol* key) const {
 
 Rows::Inserted Rows::search_or_append(const Symbol* key) {
     if (layout_ != Layout::Hashed || filed_ != size_ || table_.is_full()) {
-        const std::uint32_t row = find(key);
-        return row != none ? Inserted{row, false} : Inserted{append(key), true};
+        if (const std::uint32_t row = find(key); row != none) return {row, false};
+        append(key);
+        catch_up();
+        return {size_ - 1, true};
     }
     const std::uint32_t row =
         table_.find_or_add(hash(key), [&](std::uint32_t known) { return equals(known, key); });
