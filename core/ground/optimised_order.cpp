@@ -167,20 +167,19 @@ void OptimisedOrder::find(const Rule& rule, std::uint32_t first, std::vector<std
         return;
     }
     rule_ = &rule;
-    double least = -1;
-    // The written order mostly keeps related atoms close, so another start must be clearly better.
-    const auto consider = [&](std::uint32_t start) {
+    complete(first);
+    order = order_;
+    if (first != none || rule.body.size() > longest_restarted_body || cost_ < cost_of_a_search) return;
+    // The written order mostly keeps related atoms close, so a later start must be clearly better.
+    constexpr double clearly = 0.75;
+    double to_beat = cost_ / clearly;
+    for (std::uint32_t start = 0; start < rule.body.size(); ++start) {
+        if (!rule.body[start].is_positive_atom()) continue;
         complete(start);
-        if (least >= 0 && cost_ >= least * 0.75) return;
-        least = cost_;
+        if (cost_ >= to_beat) continue;
+        to_beat = cost_ * clearly;
         order = order_;
-    };
-    const auto is_cheap = [&] { return least >= 0 && least < cost_of_a_search; };
-    const bool restarts = first == none && rule.body.size() <= longest_restarted_body;
-    for (std::uint32_t start = 0; restarts && start < rule.body.size() && !is_cheap(); ++start) {
-        if (rule.body[start].is_positive_atom()) consider(start);
     }
-    if (!is_cheap()) consider(first);
 }
 
 } // namespace groundling
