@@ -66,7 +66,7 @@ struct Literal {
         Comparison, ///< `terms[0] comparison terms[1]`.
         Chain,      ///< Three or more terms, with `chain` between them.
         Range,      ///< `terms[0] = terms[1]..terms[2]`; `terms[0]` is a variable. Made by normalise.
-        Defined,    ///< True if no operation in its one term is undefined. Made by normalise and Rewrite.
+        Defined,    ///< True if no operation in its one term is undefined. Made by Rewrite.
         True,
         False,
     };

@@ -170,7 +170,7 @@ bool Binder::add_range() {
     const auto number = [&](std::int64_t value) {
         return value_term(symbols_.number(static_cast<std::int32_t>(value)), best->location);
     };
-    const Bounds::Interval interval = bounds_[best->variable()];
+    const VariableBounds::Interval interval = bounds_[best->variable()];
     add({.kind = Literal::Kind::Range,
          .location = best->location,
          .terms = {*best, number(interval.lower), number(interval.upper)}});

@@ -24,7 +24,7 @@ public:
               const std::vector<bool>& globals = {});
 
     Binding& binding() { return binding_; }
-    Bounds::Interval bounds(std::uint32_t variable) const { return bounds_[variable]; }
+    VariableBounds::Interval bounds(std::uint32_t variable) const { return bounds_[variable]; }
 
     Mark mark() const { return {binding_.order().size(), bounds_.mark(), fresh_.mark()}; }
     void leave(Mark mark);
@@ -43,7 +43,7 @@ private:
     SymbolTable& symbols_;
     FreshVariables fresh_;
     Binding binding_;
-    Bounds bounds_;
+    VariableBounds bounds_;
     std::vector<Literal>* literals_ = nullptr; ///< Of the current scope.
     std::vector<std::size_t> pending_;         ///< Those of them that cannot come next.
     std::vector<Aggregate*> assignments_;      ///< The aggregates that may yet bind a guard.

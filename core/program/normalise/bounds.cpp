@@ -18,7 +18,7 @@ std::int64_t divide_down(std::int64_t value, std::int64_t divisor) {
 
 } // namespace
 
-bool Bounds::add_linear(const Term& term, std::int64_t factor, Inequality& sum) const {
+bool VariableBounds::add_linear(const Term& term, std::int64_t factor, Inequality& sum) const {
     const auto is_number = [&](const Term& at) {
         return at.kind == Term::Kind::Value && symbols_.is_number(at.symbol());
     };
@@ -48,8 +48,8 @@ bool Bounds::add_linear(const Term& term, std::int64_t factor, Inequality& sum) 
     }
 }
 
-void Bounds::collect(const Term& left, Comparison comparison, const Term& right,
-                     std::vector<Inequality>& out) const {
+void VariableBounds::collect(const Term& left, Comparison comparison, const Term& right,
+                             std::vector<Inequality>& out) const {
     for (const std::int64_t direction : {1, -1}) {
         if (!holds(comparison, static_cast<int>(direction)) && comparison != Comparison::Equal) continue;
         Inequality sum{.summands = {}, .constant = holds(comparison, 0) ? 0 : -1};
@@ -59,7 +59,7 @@ void Bounds::collect(const Term& left, Comparison comparison, const Term& right,
     }
 }
 
-Bounds::Outcome Bounds::narrow(const Inequality& inequality) {
+VariableBounds::Outcome VariableBounds::narrow(const Inequality& inequality) {
     const auto largest = [&](Summand summand) {
         const Interval interval = intervals_[summand.variable];
         const std::int64_t end = summand.coefficient > 0 ? interval.upper : -interval.lower;
@@ -91,7 +91,7 @@ Bounds::Outcome Bounds::narrow(const Inequality& inequality) {
     return outcome;
 }
 
-void Bounds::add(std::span<const Literal> literals) {
+void VariableBounds::add(std::span<const Literal> literals) {
     ++additions_;
     std::vector<Inequality> inequalities;
     for (const Literal& literal : literals) {
@@ -116,7 +116,7 @@ void Bounds::add(std::span<const Literal> literals) {
     }
 }
 
-void Bounds::set(std::uint32_t variable, Interval interval) {
+void VariableBounds::set(std::uint32_t variable, Interval interval) {
     changed_.resize(intervals_.size());
     if (std::exchange(changed_[variable], additions_) != additions_) {
         trail_.push_back({variable, intervals_[variable]});
@@ -124,7 +124,7 @@ void Bounds::set(std::uint32_t variable, Interval interval) {
     intervals_[variable] = interval;
 }
 
-void Bounds::undo(std::size_t mark) {
+void VariableBounds::undo(std::size_t mark) {
     for (; trail_.size() > mark; trail_.pop_back()) intervals_[trail_.back().variable] = trail_.back().before;
 }
 

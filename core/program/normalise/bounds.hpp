@@ -9,7 +9,7 @@ namespace groundling {
 
 /// What linear comparisons say of the integers that variables can be: `0 < X, X+Y = 3, 0 < Y` confines
 /// X and Y to 1..2. The bounds may be loose, so the comparisons must still be tested.
-class Bounds {
+class VariableBounds {
 public:
     struct Interval {
         static constexpr std::int64_t infinite = std::int64_t{1} << 40U;
@@ -19,7 +19,8 @@ public:
         bool is_finite() const { return lower != -infinite && upper != infinite; }
     };
 
-    Bounds(std::size_t variables, const SymbolTable& symbols) : symbols_(symbols), intervals_(variables) {}
+    VariableBounds(std::size_t variables, const SymbolTable& symbols)
+        : symbols_(symbols), intervals_(variables) {}
 
     /// Narrows the intervals by the comparisons and ranges among `literals`.
     void add(std::span<const Literal> literals);

@@ -2,6 +2,7 @@
 
 #include "core/program/binding.hpp"
 #include "core/program/normalise/walk.hpp"
+#include "core/syntax/characters.hpp"
 #include "core/syntax/encoding.hpp"
 #include "core/syntax/slips.hpp"
 
@@ -18,16 +19,13 @@ struct Occurrence {
     const Term* obstacle = nullptr; ///< The outermost operation around it that matching cannot solve.
 };
 
-bool is_upper(char c) { return c >= 'A' && c <= 'Z'; }
-bool is_lower(char c) { return c >= 'a' && c <= 'z'; }
-
 /// `Alice` as `alice`, and `NL` as `nl`.
 std::string lower_case(std::string_view name) {
     const bool word = std::any_of(name.begin(), name.end(), is_lower);
     std::string lower(name);
     for (char& c : lower) {
         if (!is_upper(c)) continue;
-        c = static_cast<char>(c - 'A' + 'a');
+        c = to_lower(c);
         if (word) break;
     }
     return lower;
@@ -150,8 +148,8 @@ private:
     }
 
     std::string comparison_reason() const {
-        const bool below = variable_.bounds.lower != -Bounds::Interval::infinite;
-        const bool above = variable_.bounds.upper != Bounds::Interval::infinite;
+        const bool below = variable_.bounds.lower != -VariableBounds::Interval::infinite;
+        const bool above = variable_.bounds.upper != VariableBounds::Interval::infinite;
         std::string text = "comparisons bind only if they put a variable between two fixed integers";
         if (below == above) return text;
         return text + ", and " + cited(name_) + " has no " + (below ? "upper" : "lower") + " bound";

@@ -9,7 +9,7 @@ struct UnsafeVariable {
     const Term& occurrence;
     const Statement& statement;
     const Element* element; ///< The one to which the variable is local, or null if it is global.
-    Bounds::Interval bounds;
+    VariableBounds::Interval bounds;
 };
 
 /// Reports each occurrence with the reason why it does not bind, and what is likely to help.
