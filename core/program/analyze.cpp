@@ -19,7 +19,7 @@ void find_dependencies(const Program& program, const SymbolTable& symbols, Analy
     for (std::uint32_t index = 0; index < program.rules.size(); ++index) {
         const Rule& rule = program.rules[index];
         for (const HeadAtom& atom : rule.head) {
-            if (rule.derives_head()) derives.push_back({index, patterns.number(atom.predicate, *atom.term)});
+            if (rule.derives_head()) derives.push_back({patterns.number(atom.predicate, *atom.term), index});
         }
         analysis.first_literal.push_back(static_cast<std::uint32_t>(analysis.body_patterns.size()));
         for (const BodyLiteral& literal : rule.body) {
@@ -29,8 +29,7 @@ void find_dependencies(const Program& program, const SymbolTable& symbols, Analy
         }
     }
     analysis.first_literal.push_back(static_cast<std::uint32_t>(analysis.body_patterns.size()));
-    analysis.head_patterns = Graph(program.rules.size(), derives);
-    analysis.derivers = Graph(patterns.size(), reversed(std::move(derives)));
+    analysis.derivers = Graph(patterns.size(), derives);
 
     std::vector<std::uint32_t> heads;
     for (std::uint32_t pattern = 0; pattern < patterns.size(); ++pattern) {

@@ -29,8 +29,7 @@ struct Analysis {
     std::vector<std::uint32_t> component_of; ///< For each rule.
     std::vector<AggregateAnalysis> aggregates;
 
-    Graph head_patterns;                      ///< From a rule to the patterns that it derives.
-    Graph derivers;                           ///< The reverse.
+    Graph derivers;                           ///< From a head pattern to the rules that derive it.
     Graph unifying_heads;                     ///< From a body pattern to head patterns.
     std::vector<std::uint32_t> first_literal; ///< For each rule, and one more: numbers all body literals.
     std::vector<std::uint32_t> body_patterns; ///< By that number; `none` for all but atoms.

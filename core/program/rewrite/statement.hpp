@@ -3,8 +3,6 @@
 #include "core/program/rewrite/accumulation.hpp"
 #include "core/program/rewrite/cycles.hpp"
 
-#include <optional>
-
 namespace groundling {
 
 /// Makes the rules of one statement after the other.
