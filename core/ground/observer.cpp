@@ -23,7 +23,6 @@ void Observer::count(Plan& plan, bool finished) {
     RuleProfile& rule = profile_.rules[rule_];
     std::uint64_t flow = is_resumed_ ? 0 : 1;
     std::uint64_t leaves = 0;
-    rule.calls += flow;
     Instruction* at = plan.code.data() + 1;
     const auto pass = [&] {
         const bool is_next = at->op == Op::NextScan || at->op == Op::NextProbe || at->op == Op::NextRange;

@@ -23,7 +23,7 @@ double range_size(const Literal& range) {
     return low.kind == Term::Kind::Value && high.kind == Term::Kind::Value ? INT32_MAX : unknown_range;
 }
 
-/// A first step towards the square root.
+/// A power of two near the square root.
 double root_of(double value) {
     double root = 1;
     while (root * root * 2 < value) root *= 2;

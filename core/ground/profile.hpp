@@ -13,7 +13,6 @@ struct LiteralProfile {
 
 /// The cost of a rewritten rule, summed over its calls.
 struct RuleProfile {
-    std::uint64_t calls = 0; ///< Without the skipped ones.
     std::uint64_t instances = 0;
     std::uint64_t dropped = 0; ///< Matches of the whole body whose head was a fact.
     std::uint64_t leaves = 0;

@@ -37,7 +37,7 @@ Time Recording::old_before(std::uint32_t iteration) const {
     return first_iteration(component_of(iteration)) == iteration ? 0 : all_before(iteration - 1);
 }
 
-// Adding to the place and the order makes small numbers of Propagate's.
+// Propagate's places and the order `none` wrap round to small numbers, which pack into few bytes.
 void Recording::finish(const Event& event) {
     events_.push_back({event.iteration, event.place + 2U, event.order + 1U, event.begin,
                        event.end - event.begin, event.leaves});

@@ -8,7 +8,7 @@ namespace groundling {
 struct Leaf {
     enum class Outcome : std::uint8_t {
         Failed,    ///< The literal at `depth` has no match: the paper's ×.
-        Undefined, ///< So is an operation in that literal, or in the head if `depth` is the body's length.
+        Undefined, ///< An operation is undefined in that literal, or in the head if all have matched.
         Dropped,   ///< The head is a fact.
         Emitted,
     };

@@ -2,7 +2,7 @@
 
 #include "core/syntax/spelling.hpp"
 
-#include <algorithm>
+#include <utility>
 
 namespace groundling {
 namespace {

@@ -155,8 +155,6 @@ ComponentNode Trace::component(std::uint32_t component) const {
     const Component& analysed = model_->analysis.components[component];
     const std::span<const std::uint32_t> rules = model_->analysis.rules_of[component];
     return {.name = std::to_string(analysed.outer) + '.' + std::to_string(analysed.inner),
-            .outer = analysed.outer,
-            .inner = analysed.inner,
             .first_rule = model_->catalogue.number(rules.front()),
             .rule_count = static_cast<std::uint32_t>(rules.size()),
             .recursive = analysed.recursive,

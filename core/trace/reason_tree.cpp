@@ -2,7 +2,7 @@
 
 #include "core/trace/phrases.hpp"
 
-#include <algorithm>
+#include <iterator>
 #include <set>
 
 namespace groundling::trace {

@@ -59,8 +59,6 @@ struct Dependency {
 
 struct ComponentNode {
     std::string name{}; ///< "7.1".
-    std::uint32_t outer = 0;
-    std::uint32_t inner = 0;
     std::uint32_t first_rule = 0;
     std::uint32_t rule_count = 0;
     bool recursive = false; ///< It is grounded to a fixpoint.

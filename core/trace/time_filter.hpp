@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/ground/relation.hpp"
+#include "core/ground/times.hpp"
 
 #include <vector>
 
