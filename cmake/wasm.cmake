@@ -3,8 +3,8 @@ if(EXISTS /usr/share/nodejs/acorn)
   set(CMAKE_CXX_LINKER_LAUNCHER ${CMAKE_COMMAND} -E env NODE_PATH=/usr/share/nodejs)
 endif()
 
-# Links the .cpp files of `folder` into NAME.js and NAME.wasm. Its library.js, if it has one,
-# is an Emscripten JavaScript library. scripts/bundle.mjs takes the result into dist/.
+# Links the .cpp files of `folder` into NAME.js and NAME.wasm.
+# scripts/bundle.mjs takes the result into dist/.
 function(groundling_module name folder)
   add_executable(${name})
   groundling_sources(${name} FOLDERS ${folder})
@@ -14,11 +14,6 @@ function(groundling_module name folder)
   # V8 switches to optimised code only at a call, so hot functions must not be merged into their one caller.
   target_link_options(${name} PRIVATE
     $<$<CONFIG:Release>:-sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=20>)
-  set(library ${PROJECT_SOURCE_DIR}/${folder}/library.js)
-  if(EXISTS ${library})
-    target_link_options(${name} PRIVATE "SHELL:--js-library \"${library}\"")
-    set_target_properties(${name} PROPERTIES LINK_DEPENDS ${library})
-  endif()
 endfunction()
 
 # The engine is compiled for speed, and the rest for size. The views of a trace catch nothing and only read,

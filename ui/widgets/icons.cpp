@@ -45,7 +45,6 @@ void draw_icon(const Canvas& canvas, Icon icon, Point centre, Tone tone) {
     case Icon::Next: return pen.line({{-2, -4.5}, {2.5, 0}, {-2, 4.5}});
     case Icon::Play: return pen.shape({{-4, -5.5}, {5.5, 0}, {-4, 5.5}});
     case Icon::Pause: pen.box({-4, -5, -1, 5}); return pen.box({1, -5, 4, 5});
-    case Icon::Stop: return pen.box({-4, -4, 4, 4}, 1);
     case Icon::Closed: return pen.shape({{-2, -3.5}, {3, 0}, {-2, 3.5}});
     case Icon::Opened: return pen.shape({{-3.5, -2}, {3.5, -2}, {0, 3}});
     case Icon::Upward: return pen.shape({{0, -3}, {3.5, 2}, {-3.5, 2}});

@@ -12,7 +12,6 @@ enum class Icon : std::uint8_t {
     Pause,
     Next,
     Last,
-    Stop,
     Closed,
     Opened,
     Upward,
