@@ -12,7 +12,7 @@ struct GraphOptions {
     bool foldable = false;               ///< Offer to fold each component of several rules.
     std::vector<std::uint32_t> folded{}; ///< Components that are one box.
     float width = 820;                   ///< Rules wrap, and labels shrink, to come near it.
-    std::uint32_t first_rule = 0;        ///< Rules outside this window are summed up in a box at each end.
+    std::uint32_t first_rule = 0;        ///< Rules outside this window are summed up in a line at each end.
     std::uint32_t rules = 600;
 };
 

@@ -49,7 +49,7 @@ enum class Ink : std::uint8_t {
     AccentWash,
     Success, ///< New atoms; values that satisfy a guard.
     SuccessWash,
-    Failure, ///< Backtracking and dropped instances.
+    Failure, ///< Backtracking, and aggregates that are not reached.
     Open,    ///< Literals that stay in the body, for the solver to decide.
 };
 

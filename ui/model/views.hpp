@@ -60,7 +60,7 @@ class Views {
 public:
     Views() { allow({}); }
 
-    /// None means all. The first is chosen.
+    /// An empty list means all. The first is chosen.
     void allow(const std::vector<View>& views);
     /// Chooses a view, and allows it if it is not.
     void insist_on(View view);

@@ -1,4 +1,4 @@
-// The profile in the gutter: a bar for each line on which rules begin, as long as their share of the work.
+// The profile in the gutter: a bar for each line on which rules begin, scaled to the costliest line.
 
 import { type Extension, RangeSet, StateEffect, StateField, type Text } from "@codemirror/state";
 import { GutterMarker, gutter } from "@codemirror/view";
