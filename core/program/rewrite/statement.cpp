@@ -116,10 +116,7 @@ void StatementRewriter::rewrite(std::uint32_t index) {
         add_main_rule(statement, std::move(body));
         return;
     }
-    Body binders = body;
-    if (statement.kind == Statement::Kind::Project || statement.kind == Statement::Kind::Heuristic)
-        binders.insert(binders.begin(), builder_.refer(statement.head[0]));
-    StagedBody staged(statement, std::move(binders));
+    StagedBody staged(statement, body);
     body = replace_aggregates(index, body, staged);
     if (statement.head_aggregate.empty()) {
         add_main_rule(statement, std::move(body));
