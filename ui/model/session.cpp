@@ -54,6 +54,7 @@ void Session::stop() {
 }
 
 void Session::resume() {
+    answer_.reset();
     run_.resume();
     other_.resume();
 }

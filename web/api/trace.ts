@@ -24,6 +24,11 @@ export interface Trace extends AsyncIterable<TraceEvent> {
   profile(): Promise<RuleProfile[]>;
 }
 
+async function profile(run: TracedRun, driver: Driver): Promise<RuleProfile[]> {
+  await driver.finish();
+  return JSON.parse(run.profile());
+}
+
 /** The run reports its own limits, but writing an enormous step or answer can still exhaust the memory. */
 function rethrow(error: unknown): never {
   const isNative = Object.prototype.toString.call(error) === "[object WebAssembly.Exception]";
@@ -101,9 +106,6 @@ export async function trace(source: Source, options: RunOptions = {}): Promise<T
     seek: (step) => seek(run, driver, String(step)).catch(rethrow),
     why: (atom) => explain(run, driver, "why", atom).catch(rethrow),
     whyNot: (atom) => explain(run, driver, "whyNot", atom).catch(rethrow),
-    async profile() {
-      await driver.finish();
-      return JSON.parse(run.profile());
-    },
+    profile: () => profile(run, driver).catch(rethrow),
   };
 }

@@ -167,8 +167,10 @@ val ask(Session& session, const std::string& atom, bool why_not) {
     val answer = val::object();
     if (const std::string error = session.ask({atom, why_not}); !error.empty()) {
         answer.set("error", error);
+    } else if (const trace::Explanation* explanation = session.answer()) {
+        answer.set("text", write(*explanation, trace::Notation::Text));
     } else {
-        answer.set("text", write(*session.answer(), trace::Notation::Text));
+        answer.set("error", std::string("The program is still being grounded."));
     }
     return answer;
 }
