@@ -16,10 +16,6 @@ void add_falsity(Bounds& bounds, std::uint8_t falsity, std::int64_t times) {
     bounds.high = Value::integer(bounds.high.integer() - times * (falsity >> 1U));
 }
 
-bool is_conditional(Aggregate::Function function) {
-    return function == Aggregate::Function::Conjunction || function == Aggregate::Function::Disjunction;
-}
-
 } // namespace
 
 AggregateInstances::AggregateInstances(Atoms& atoms, const Analysis& analysis, std::uint32_t aggregate,

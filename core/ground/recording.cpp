@@ -1,24 +1,11 @@
 #include "core/ground/recording.hpp"
 
+#include "core/base/first_where.hpp"
+
 #include <algorithm>
 
 namespace groundling {
 namespace {
-
-/// The first index below `size` for which `is_before` does not hold.
-template <class IsBefore>
-std::size_t first_not_before(std::size_t size, const IsBefore& is_before) {
-    std::size_t low = 0;
-    for (std::size_t high = size; low < high;) {
-        const std::size_t middle = low + (high - low) / 2;
-        if (is_before(middle)) {
-            low = middle + 1;
-        } else {
-            high = middle;
-        }
-    }
-    return low;
-}
 
 template <class Placed>
 std::uint64_t position_of(const Placed& placed) {
@@ -54,11 +41,12 @@ Event Recording::operator[](std::size_t index) const {
 
 std::size_t Recording::lower_bound(std::uint32_t iteration, std::uint32_t place) const {
     const std::uint64_t wanted = position_of(Event{iteration, place});
-    return first_not_before(size(), [&](std::size_t at) { return position_of((*this)[at]) < wanted; });
+    return first_where<std::size_t>(0, size(),
+                                    [&](std::size_t at) { return position_of((*this)[at]) >= wanted; });
 }
 
 std::size_t Recording::at_time(Time time) const {
-    return first_not_before(size(), [&](std::size_t at) { return (*this)[at].end <= time; });
+    return first_where<std::size_t>(0, size(), [&](std::size_t at) { return (*this)[at].end > time; });
 }
 
 Event Recording::call(std::uint32_t iteration, std::uint32_t place) const {
@@ -71,8 +59,9 @@ Event Recording::call(std::uint32_t iteration, std::uint32_t place) const {
 
 std::span<const Checkpoint> Recording::checkpoints(const Event& call) const {
     const auto bound = [&](std::uint64_t position) {
-        return first_not_before(checkpoints_.size(),
-                                [&](std::size_t at) { return position_of(checkpoints_[at]) < position; });
+        return first_where<std::size_t>(0, checkpoints_.size(), [&](std::size_t at) {
+            return position_of(checkpoints_[at]) >= position;
+        });
     };
     const std::size_t first = bound(position_of(call));
     return {checkpoints_.data() + first, bound(position_of(call) + 1) - first};

@@ -121,6 +121,11 @@ struct Aggregate {
     std::uint32_t position = 0; ///< In a body: how many simple literals were written before it.
 };
 
+/// Whether its elements are literals under conditions, rather than tuples that a function combines.
+constexpr bool is_conditional(Aggregate::Function function) {
+    return function == Aggregate::Function::Conjunction || function == Aggregate::Function::Disjunction;
+}
+
 struct Statement {
     enum class Kind : std::uint8_t {
         Rule,      ///< The head is `head` or `head_aggregate`; a constraint has neither.

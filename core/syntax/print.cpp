@@ -68,8 +68,7 @@ public:
     }
 
     void write(const Aggregate& aggregate) {
-        if (aggregate.function == Aggregate::Function::Conjunction ||
-            aggregate.function == Aggregate::Function::Disjunction) {
+        if (is_conditional(aggregate.function)) {
             elements(aggregate);
             return;
         }

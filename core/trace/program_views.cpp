@@ -9,8 +9,7 @@ namespace groundling::trace {
 namespace {
 
 std::string element_purpose(Aggregate::Function function, Rule::Role role) {
-    const bool conditional =
-        function == Aggregate::Function::Conjunction || function == Aggregate::Function::Disjunction;
+    const bool conditional = is_conditional(function);
     if (role == Rule::Role::Neutral)
         return conditional ? "covers the case that no instance of the condition holds"
                            : "covers the case that the aggregate has no tuples";

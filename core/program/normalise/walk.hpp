@@ -59,10 +59,7 @@ void for_each_term(auto& statement, const auto& visit) {
 }
 
 /// Whether each consequent of an element has instances of its own, within those of the condition.
-inline bool has_own_consequents(const Aggregate& aggregate) {
-    return aggregate.function == Aggregate::Function::Conjunction ||
-           aggregate.function == Aggregate::Function::Disjunction;
-}
+inline bool has_own_consequents(const Aggregate& aggregate) { return is_conditional(aggregate.function); }
 
 /// The number of nodes in `term`.
 inline std::size_t size_of(const Term& term) {

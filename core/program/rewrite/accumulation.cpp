@@ -93,7 +93,7 @@ void Accumulation::add_element_rule(const Element& element, BodyLiteral head,
                                     Projections& projections) const {
     std::vector<BodyLiteral> body;
     // An element of a head aggregate counts if its literal holds too.
-    if (aggregate_.function != Function::Conjunction && aggregate_.function != Function::Disjunction) {
+    if (!is_conditional(aggregate_.function)) {
         for (const Consequent& consequent : element.consequents)
             body.push_back(projections.refer(consequent.literal));
     }
