@@ -61,6 +61,8 @@ public:
     Status run(Limits limits = {}, double slice = std::numeric_limits<double>::infinity());
 
     Status status() const { return status_; }
+    /// Whether that is why it failed.
+    bool out_of_memory() const { return !phases_; }
     Statistics statistics() const;
     const Options& options() const { return options_; }
     const Diagnostics& diagnostics() const { return diagnostics_; }
