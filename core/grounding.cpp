@@ -7,37 +7,33 @@
 #include "core/program/rewrite.hpp"
 
 #include <chrono>
+#include <variant>
 
 namespace groundling {
 
-/// What each phase gives the next.
+/// The phase that is running, and what each gives the next.
 struct Grounding::Phases {
-    enum class Next : std::uint8_t { Parse, Normalise, Rewrite, Analyze, Ground };
-
-    Next next = Next::Parse;
-    ParsedProgram parsed;
-    std::optional<Parser> parser;
     Program program;
     Analysis analysis;
-    std::optional<Grounder> grounder;
+    std::variant<std::monostate, Parser, Normalise, Rewrite, Analyze, Grounder> running;
     std::optional<TextStream> stream;
     std::unique_ptr<Sink> sink;
-    Budget budget;
 };
 
 Grounding::Grounding(std::vector<Input> inputs, Options options)
     : inputs_(std::move(inputs)), options_(std::move(options)), phases_(std::make_unique<Phases>()) {
     for (const Code code : options_.silenced) diagnostics_.disable(code);
+    symbols_.charge_to(budget_);
 }
 
 Grounding::~Grounding() = default;
 
-Grounder* Grounding::grounder() { return phases_ && phases_->grounder ? &*phases_->grounder : nullptr; }
+Grounder* Grounding::grounder() const { return phases_ ? std::get_if<Grounder>(&phases_->running) : nullptr; }
 
 Statistics Grounding::statistics() const {
     Statistics statistics{.seconds = seconds_};
-    if (!phases_ || !phases_->grounder) return statistics;
-    Grounder& grounder = *phases_->grounder;
+    if (grounder() == nullptr) return statistics;
+    Grounder& grounder = *this->grounder();
     statistics.instances = grounder.instances();
     statistics.iterations = grounder.iterations();
     for (std::uint32_t predicate = 0; predicate < grounder.program().predicates.size(); ++predicate)
@@ -45,28 +41,22 @@ Statistics Grounding::statistics() const {
     return statistics;
 }
 
-bool Grounding::read() {
-    Phases& phases = *phases_;
-    if (!phases.parser) {
-        for (const std::string& constant : options_.constants)
-            parse_constant(constant, context(), phases.parsed);
-        phases.parser.emplace(std::move(inputs_), options_.include, context(), phases.parsed);
-    }
-    if (phases.parser->advance()) return false;
-    phases.parser.reset();
-    return true;
+void Grounding::begin_to_read() {
+    ParsedProgram& source = phases_->program.source;
+    for (const std::string& constant : options_.constants) parse_constant(constant, context(), source);
+    phases_->running.emplace<Parser>(std::move(inputs_), options_.include, context(), source);
 }
 
 void Grounding::begin_to_ground() {
     Phases& phases = *phases_;
     Grounder& grounder =
-        phases.grounder.emplace(phases.program, phases.analysis, context(),
-                                GroundSettings{options_.order, options_.record, options_.profile});
+        phases.running.emplace<Grounder>(phases.program, phases.analysis, context(),
+                                         GroundSettings{options_.order, options_.record, options_.profile});
     if (options_.format == Format::None) return;
     TextStream& stream = phases.stream.emplace([this](std::string_view text) {
         if (!options_.write(text)) throw Fatal(Code::File, {}, "the ground program could not be written");
         // A few matches can print terms of any length.
-        phases_->budget.fuel -= static_cast<std::int64_t>(text.size() / 64);
+        budget_.spend(text.size() / 64);
     });
     if (options_.format == Format::Aspif) {
         phases.sink = std::make_unique<AspifSink>(grounder.atoms(), phases.analysis, stream);
@@ -76,29 +66,31 @@ void Grounding::begin_to_ground() {
     grounder.write_to(*phases.sink);
 }
 
-Status Grounding::ground(std::uint64_t max_instances) {
-    // Well under a millisecond's work, and the distance between a recording's checkpoints.
-    Budget& budget = phases_->budget = {.fuel = 1 << 14, .max_instances = max_instances};
-    if (phases_->grounder->run(budget)) return Status::Done;
-    return budget.reached_instances ? Status::InstanceLimit : Status::Running;
-}
-
 Status Grounding::advance(std::uint64_t max_instances) {
-    using Next = Phases::Next;
-    Phases& phases = *phases_;
-    switch (phases.next) {
-    case Next::Parse:
-        if (!read()) return Status::Running;
-        break;
-    case Next::Normalise: normalise(phases.parsed, context()); break;
-    case Next::Rewrite: phases.program = rewrite(std::move(phases.parsed), options_.order, symbols_); break;
-    case Next::Analyze:
-        phases.analysis = analyze(phases.program, symbols_);
-        begin_to_ground();
-        break;
-    case Next::Ground: return ground(max_instances);
+    // Well under a millisecond's work, and the distance between a recording's checkpoints.
+    budget_ = {.fuel = 1 << 14, .max_instances = max_instances};
+    auto& [program, analysis, running, stream, sink] = *phases_;
+    if (auto* const grounder = std::get_if<Grounder>(&running)) {
+        if (grounder->run(budget_)) return Status::Done;
+        return budget_.reached_instances ? Status::InstanceLimit : Status::Running;
     }
-    phases.next = static_cast<Next>(static_cast<int>(phases.next) + 1);
+    if (auto* const parser = std::get_if<Parser>(&running)) {
+        if (parser->advance()) return Status::Running;
+        running.emplace<Normalise>(program.source, context());
+    } else if (auto* const normalise = std::get_if<Normalise>(&running)) {
+        if (!normalise->run(budget_)) return Status::Running;
+        running.emplace<Rewrite>(program, options_.order, symbols_);
+    } else if (auto* const rewrite = std::get_if<Rewrite>(&running)) {
+        if (!rewrite->run(budget_)) return Status::Running;
+        running.emplace<Analyze>(program, symbols_, analysis);
+    } else if (auto* const analyze = std::get_if<Analyze>(&running)) {
+        if (!analyze->run(budget_)) return Status::Running;
+        begin_to_ground();
+    } else {
+        begin_to_read();
+        return Status::Running;
+    }
+    // A phase goes on after an error, to find more, but the next must not begin.
     return diagnostics_.has_errors() ? Status::Failed : Status::Running;
 }
 
@@ -118,6 +110,9 @@ Status Grounding::run(Limits limits, double slice) {
         diagnostics_.report(fatal.diagnostic());
         status_ = Status::Failed;
     } catch (const std::bad_alloc&) {
+        run_out_of_memory();
+    } catch (const std::length_error&) {
+        // With 32 bits, a container can reach its greatest size before the memory is full.
         run_out_of_memory();
     }
     return status_;

@@ -69,21 +69,20 @@ public:
     const Sources& sources() const { return sources_; }
     SymbolTable& symbols() { return symbols_; }
     /// Null until Rewrite and Analyze are done, and after running out of memory.
-    Grounder* grounder();
+    Grounder* grounder() const;
 
 private:
     struct Phases;
 
     SyntaxContext context() { return {sources_, symbols_, diagnostics_}; }
-    /// False while there is more to read.
-    bool read();
+    void begin_to_read();
     void begin_to_ground();
-    Status ground(std::uint64_t max_instances);
     Status advance(std::uint64_t max_instances);
     void run_out_of_memory();
 
     std::vector<Input> inputs_;
     Options options_;
+    Budget budget_;
     Sources sources_;
     SymbolTable symbols_;
     Diagnostics diagnostics_;

@@ -20,6 +20,9 @@ inline constexpr std::size_t body_literals = 2000;
 /// Statements, or elements, that the pools of one statement stand for.
 inline constexpr std::size_t pool_expansion = 1'000'000;
 
+/// Body literals that Rewrite copies for the elements of one statement's choice and aggregates.
+inline constexpr std::uint64_t copied_literals = 20'000'000;
+
 /// Files open at once through `#include`.
 inline constexpr std::uint32_t include_depth = 200;
 

@@ -46,6 +46,16 @@ std::optional<IntegerResult> calculate(Operator op, std::int32_t left, std::int3
     return std::nullopt;
 }
 
+std::optional<std::int32_t> solve(Operator op, std::int32_t whole, std::int32_t known, bool backwards) {
+    const std::int64_t wide = whole;
+    switch (op) {
+    case Operator::Add: return wrap(wide - known).value;
+    case Operator::Subtract: return wrap(backwards ? known - wide : wide + known).value;
+    case Operator::Minus: return wrap(-wide).value;
+    default: return wide % known == 0 ? std::optional(wrap(wide / known).value) : std::nullopt;
+    }
+}
+
 Comparison complement(Comparison comparison) {
     switch (comparison) {
     case Comparison::Less: return Comparison::GreaterEqual;

@@ -28,6 +28,10 @@ struct IntegerResult {
 /// Nothing if the operation is undefined. Minus, Complement and Absolute ignore `right`.
 std::optional<IntegerResult> calculate(Operator op, std::int32_t left, std::int32_t right = 0);
 
+/// The operand that gives `whole` if the other is `known`, for Add, Subtract, Minus and Multiply by other
+/// than 0. It is the right one if `backwards`.
+std::optional<std::int32_t> solve(Operator op, std::int32_t whole, std::int32_t known, bool backwards);
+
 enum class Comparison : std::uint8_t { Less, LessEqual, Greater, GreaterEqual, Equal, NotEqual };
 
 /// Whether `left ≺ right` holds, given the sign of their difference.

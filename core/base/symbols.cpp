@@ -99,6 +99,7 @@ std::optional<Symbol> SymbolTable::negate(Symbol symbol) {
     if (is_number(symbol)) return number(static_cast<std::int32_t>(-std::int64_t{value(symbol)}));
     if (kind(symbol) != SymbolKind::Function) return std::nullopt;
     const std::vector<Symbol> copy(arguments(symbol).begin(), arguments(symbol).end());
+    charge(copy.size());
     return function(name_of(symbol), copy, !node(symbol).negative);
 }
 
@@ -150,20 +151,24 @@ int SymbolTable::compare_roots(Symbol left, Symbol right) const {
     if (const int by_sign = order(node(left).negative, node(right).negative)) return by_sign;
     if (const int by_arity = order(node(left).arity, node(right).arity)) return by_arity;
     if (name_of(left) == name_of(right)) return 0;
+    charge(text(name_of(left)).size() / 16);
     const int by_text = text(name_of(left)).compare(text(name_of(right)));
     return by_text != 0 ? by_text : order(name_of(left), name_of(right));
 }
 
 int SymbolTable::compare(Symbol left, Symbol right) const {
     // Equal terms are equal words, so the first arguments that differ decide.
-    while (left != right) {
-        if (const int by_root = compare_roots(left, right)) return by_root;
+    std::size_t words = 0;
+    int by_root = 0;
+    while (left != right && (by_root = compare_roots(left, right)) == 0) {
         const Symbols lefts = arguments(left);
         const auto differing = std::mismatch(lefts.begin(), lefts.end(), arguments(right).begin());
         left = *differing.first;
         right = *differing.second;
+        words += 1 + lefts.size();
     }
-    return 0;
+    charge(words);
+    return by_root;
 }
 
 } // namespace groundling

@@ -4,6 +4,8 @@
 #include "core/base/hash_table.hpp"
 #include "core/base/text_buffer.hpp"
 
+#include "core/base/budget.hpp"
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <span>
@@ -42,9 +44,8 @@ struct Signature {
     bool negative = false; ///< Written with a minus sign.
 
     /// Differs for different signatures.
-    std::uint64_t key() const {
-        return (std::uint64_t{arity} << 33U) | (std::uint64_t{negative} << 32U) |
-               static_cast<std::uint32_t>(name);
+    std::array<std::uint32_t, 2> key() const {
+        return {static_cast<std::uint32_t>(name), arity * 2 + (negative ? 1 : 0)};
     }
     friend bool operator==(const Signature&, const Signature&) = default;
 };
@@ -54,6 +55,9 @@ struct Signature {
 class SymbolTable {
 public:
     SymbolTable();
+
+    /// From now on, comparing and negating large terms spends this budget, so that slices stay short.
+    void charge_to(Budget& budget) { budget_ = &budget; }
 
     Name name(std::string_view wanted);
     bool has_name(std::string_view wanted) const;
@@ -127,6 +131,10 @@ private:
     };
 
     const Node& node(Symbol symbol) const { return nodes_[symbol.word >> 1U]; }
+    void charge(std::size_t words) const {
+        if (words >= 16 && budget_ != nullptr) [[unlikely]]
+            budget_->spend(words / 4);
+    }
     Name add_name(std::string_view spelling, std::uint32_t hash);
     Symbol large(std::int32_t value);
     static std::uint32_t hash(const Node& node, Symbols arguments);
@@ -136,6 +144,7 @@ private:
     int compare_roots(Symbol left, Symbol right) const;
     bool print_root(TextBuffer& buffer, Symbol symbol, std::size_t most) const;
 
+    Budget* budget_ = nullptr;
     Buffer<char> characters_;
     Buffer<std::uint32_t> name_ends_;
     HashTable names_;

@@ -43,9 +43,9 @@ void AggregateInstances::report_ignored(Symbol tuple) const {
         !diagnostics_.wants(Code::OperationUndefined, source_.location))
         return;
     const Symbols terms = bare ? Symbols{&tuple, 1} : symbols_.arguments(tuple);
-    const std::string reason = terms.empty()
-                                   ? "it is empty, so it has no weight"
-                                   : "its weight " + symbols_.to_string(terms[0], 60) + " is not an integer";
+    const std::string reason =
+        terms.empty() ? "it is empty, so it has no weight"
+                      : "its weight " + symbols_.to_string(terms[0], cited_term_bytes) + " is not an integer";
     diagnostics_.report(
         {Severity::Info, Code::OperationUndefined, source_.location, "tuple ignored: " + reason});
 }

@@ -38,7 +38,7 @@ bool Assemble::run(Budget& budget, Sink* sink) {
             const AtomRef atom{source.aggr, row_};
             if (budget.spent()) return false;
             if (!occurs(atom)) continue;
-            budget.fuel -= static_cast<std::int64_t>(rebuild(atom).elements.size());
+            budget.spend(rebuild(atom).elements.size());
             if (source.function == Aggregate::Function::Disjunction) {
                 sink->disjunction(atom, rebuilt_);
                 continue;

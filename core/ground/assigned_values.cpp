@@ -30,7 +30,7 @@ bool AssignedValues::search(Budget& budget) {
             merged_.push_back(sum);
         }
         known.swap(merged_);
-        budget.fuel -= static_cast<std::int64_t>(known.size() / 4);
+        budget.spend(known.size() / 4);
         if (known.size() > limits::assigned_values) {
             throw Fatal(Code::Limit, location_,
                         "this aggregate can assign more than " + std::to_string(limits::assigned_values) +

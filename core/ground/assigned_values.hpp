@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/ground/budget.hpp"
+#include "core/base/budget.hpp"
 #include "core/ground/ground_aggregate.hpp"
 
 namespace groundling {

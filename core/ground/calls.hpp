@@ -7,16 +7,31 @@
 
 namespace groundling {
 
-/// A positive literal that has no atom to match, or `none`. `sets_of` is as for `start`.
+/// Prepare's copies of a longer body must not each take time and memory for all of it.
+inline constexpr std::size_t long_body = 200;
+
+/// Whether a ground atom is among those rows of its relation.
+bool is_among(const Term& atom, const Relation& relation, std::uint32_t first, std::uint32_t end);
+
+/// A positive literal that has no atom to match, or `none`. In a long body, ground atoms are looked up.
+/// The search goes round from the literal `from`. `sets_of` is as for `start`.
 template <class SetsOf>
 std::uint32_t find_empty_literal(PreparedRule prepared, const Atoms& atoms, const Analysis& analysis,
-                                 const SetsOf& sets_of) {
+                                 const SetsOf& sets_of, std::uint32_t from = 0) {
     const std::vector<BodyLiteral>& body = atoms.program().rules[prepared.rule].body;
-    for (std::uint32_t at = 0; at < body.size(); ++at) {
+    for (std::uint32_t tried = 0; tried < body.size(); ++tried) {
+        const auto at =
+            static_cast<std::uint32_t>(from + tried - (from + tried < body.size() ? 0 : body.size()));
         if (!body[at].is_positive_atom()) continue;
-        const RowSets sets = sets_of(atoms[body[at].predicate]);
+        const Relation& relation = atoms[body[at].predicate];
+        const RowSets sets = sets_of(relation);
         const Subscript subscript = prepared.subscript(analysis, at);
-        if (sets.first_of(subscript) == sets.end_of(subscript)) return at;
+        const std::uint32_t first = sets.first_of(subscript);
+        const std::uint32_t end = sets.end_of(subscript);
+        const Term& atom = body[at].literal->terms[0];
+        if (first == end ||
+            (body.size() > long_body && has_only_values(atom) && !is_among(atom, relation, first, end)))
+            return at;
     }
     return none;
 }
@@ -41,6 +56,8 @@ private:
         bool was_called = false;
     };
 
+    template <class SetsOf>
+    bool can_skip(PreparedRule prepared, const SetsOf& sets_of);
     bool is_stale(const Plan& plan) const;
     std::uint32_t make_plan(PreparedRule prepared, Plan& plan);
     Plan& plan_for(PreparedRule prepared, Place& place);
@@ -56,7 +73,8 @@ private:
     Binding binding_{0};
     std::vector<std::uint32_t> body_order_;
     std::vector<Place> places_;
-    Plan shared_; ///< Most rules are called once, and need no plan of their own.
+    Buffer<std::uint32_t> empty_literals_; ///< For a rule with a long body, the one found last.
+    Plan shared_;                          ///< Most rules are called once, and need no plan of their own.
     Plan* running_ = nullptr;
 };
 

@@ -57,22 +57,8 @@ void Compiler::add_lookup(const Term& atom, Step& step) {
     }
 }
 
-void Compiler::find_key(const Term& term) {
-    if (terms_.covers(term)) {
-        key_.push_back(&term);
-        paths_.push_back(path_);
-        terms_.list(terms_.value(term, Op::Find));
-    } else if (term.kind == Term::Kind::Function) {
-        for (std::uint32_t at = 0; at < term.arguments.size(); ++at) {
-            path_.descents.push_back({term.signature(), at});
-            find_key(term.arguments[at]);
-            path_.descents.pop_back();
-        }
-    }
-}
-
 void Compiler::match_around_key(const Term& term, std::uint32_t index) {
-    if (passed_ < key_.size() && key_[passed_] == &term) {
+    if (passed_ < key_.terms.size() && key_.terms[passed_] == &term) {
         ++passed_;
     } else if (term.kind == Term::Kind::Function) {
         const std::size_t before = passed_;
@@ -86,14 +72,12 @@ void Compiler::match_around_key(const Term& term, std::uint32_t index) {
 }
 
 void Compiler::add_generator(const Term& atom, Step& step) {
-    key_.clear();
-    paths_.clear();
-    for (path_.column = 0; path_.column < atom.arguments.size(); ++path_.column)
-        find_key(atom.arguments[path_.column]);
-    step.key_size = static_cast<std::uint32_t>(key_.size());
+    key_.find(atom, [&](const Term& term) { return terms_.covers(term); });
+    for (const Term* term : key_.terms) terms_.list(terms_.value(*term, Op::Find));
+    step.key_size = static_cast<std::uint32_t>(key_.terms.size());
     step.key = terms_.end_list(step.key_size);
-    const bool scans = key_.empty();
-    if (!scans) step.index = &step.relation->index(paths_);
+    const bool scans = key_.terms.empty();
+    if (!scans) step.index = &step.relation->index(key_.paths);
     std::uint32_t column = builder_.add_generator(
         scans ? Op::OpenScan : Op::OpenProbe, scans ? Op::NextScan : Op::NextProbe, atom.arguments.size());
     certain_ = plan_->code.size();

@@ -19,7 +19,7 @@ private:
     void add_range(const Literal& literal);
     void add_other(const Literal& literal);
     void add_lookup(const Term& atom, Step& step);
-    void find_key(const Term& term);
+
     void match_around_key(const Term& term, std::uint32_t index);
     void add_generator(const Term& atom, Step& step);
     void add_head(const Rule& rule);
@@ -30,9 +30,7 @@ private:
     Plan* plan_ = nullptr;
     PlanBuilder builder_;
     TermCompiler terms_{builder_};
-    Path path_;
-    std::vector<Path> paths_;
-    std::vector<const Term*> key_;
+    KnownParts key_;
     std::size_t passed_ = 0;  ///< Of `key_`, while the rest of the atom is matched.
     std::size_t certain_ = 0; ///< Instructions of the step that cannot fail.
 };

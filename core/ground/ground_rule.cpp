@@ -121,12 +121,11 @@ private:
 bool ground_rule(Plan& plan, const Operations& operations, Emitter* emitter, Budget& budget, Time time) {
     const Machine machine(plan, operations, time);
     Instruction* const code = plan.code.data();
-    const std::int64_t granted = budget.fuel;
-    std::int64_t fuel = granted;
+    const std::int64_t weight = plan.weight();
     Instruction* at = code + plan.next;
     const auto stop = [&] {
         plan.next = static_cast<std::uint32_t>(at - code);
-        budget.fuel -= granted - fuel;
+
         return at == code;
     };
     while (true) {
@@ -213,7 +212,8 @@ bool ground_rule(Plan& plan, const Operations& operations, Emitter* emitter, Bud
         }
         ++at->count;
         const Instruction* failed = std::exchange(at, code + at->on_failure);
-        if (--fuel <= 0) {
+        budget.fuel -= weight;
+        if (budget.fuel <= 0) {
             plan.failed = static_cast<std::uint32_t>(failed - code);
             return stop();
         }

@@ -19,9 +19,11 @@ public:
 
     const std::vector<Path>& paths() const { return paths_; }
 
-    /// Takes in the rows below `count`.
-    void update(const Rows& rows, std::uint32_t count, const SymbolTable& symbols) {
+    /// Takes in the rows below `count`, and tells how many were new.
+    std::uint32_t update(const Rows& rows, std::uint32_t count, const SymbolTable& symbols) {
+        const std::uint32_t before = indexed_;
         if (count > indexed_) extend(rows, count, symbols);
+        return indexed_ - before;
     }
 
     Group find(const Symbol* key) const {

@@ -20,7 +20,7 @@ void Observer::charge_time() {
 
 // What reaches an instruction and does not fail there reaches the next, so failures are all that is counted.
 void Observer::count(Plan& plan, bool finished) {
-    RuleProfile& rule = profile_.rules[rule_];
+    RuleCounts& rule = profile_.rules[rule_];
     std::uint64_t flow = is_resumed_ ? 0 : 1;
     std::uint64_t leaves = 0;
     Instruction* at = plan.code.data() + 1;
@@ -30,9 +30,9 @@ void Observer::count(Plan& plan, bool finished) {
         leaves += at->is_leaf ? at->count : 0;
         at++->count = 0;
     };
-    LiteralProfile* literals = profile_.literals.data() + analysis_.first_literal[rule_];
+    LiteralCounts* literals = profile_.literals.data() + analysis_.first_literal[rule_];
     for (std::uint32_t step = 0; step < plan.steps.size(); ++step) {
-        LiteralProfile& literal = literals[plan.steps[step].literal];
+        LiteralCounts& literal = literals[plan.steps[step].literal];
         literal.in += flow;
         while (at->step == step) pass();
         literal.out += flow;
@@ -44,7 +44,8 @@ void Observer::count(Plan& plan, bool finished) {
     rule.leaves += leaves;
     event_.leaves += leaves;
     is_resumed_ = !finished;
-    if (records_ && !finished)
+    // An enormous rule pauses often, and has an enormous state.
+    if (records_ && !finished && ++pauses_ % std::min(plan.weight(), 16U) == 0)
         recording_.add({event_.iteration, event_.place, event_.leaves, now(), plan.save()});
     record(finished);
 }

@@ -67,6 +67,7 @@ private:
     Profile profile_;
     Event event_;
     bool is_resumed_ = false; ///< The running call has been counted before.
+    std::uint32_t pauses_ = 0;
     std::uint32_t rule_ = none;
     /// Reading the clock costs as much as a short call, so later it is read only when a budget is spent.
     std::uint32_t timed_turns_ = 4096;

@@ -7,8 +7,6 @@
 namespace groundling {
 namespace {
 
-constexpr std::size_t longest_quoted_value = 60;
-
 bool is_one_of(const SymbolTable& symbols, Symbol symbol, std::initializer_list<std::string_view> names) {
     if (symbols.kind(symbol) != SymbolKind::Function ||
         !symbols.has_signature(symbol, {symbols.name_of(symbol)}))
@@ -50,7 +48,7 @@ std::string Operations::operation_text(const Instruction& instruction, const Pla
     }
     if (operation.kind == Term::Kind::Unary) operation.arguments.pop_back();
     if (operation.kind == Term::Kind::Variable) operation.kind = Term::Kind::Interval;
-    return Printer{.symbols = symbols_, .most = longest_quoted_value}.to_string(operation);
+    return Printer{.symbols = symbols_, .most = cited_term_bytes}.to_string(operation);
 }
 
 void Operations::report(Code code, const Instruction& instruction, const Plan& plan,
@@ -67,7 +65,7 @@ void Operations::report(Code code, const Instruction& instruction, const Plan& p
         if (!value || symbols_.text(names[variable]) == "_") continue;
         substitution += substitution.empty() ? "where " : ", ";
         substitution += std::string(symbols_.text(names[variable])) + " = " +
-                        symbols_.to_string(*value, longest_quoted_value);
+                        symbols_.to_string(*value, cited_term_bytes);
     }
     Diagnostic diagnostic{code == Code::IntegerOverflow ? Severity::Warning : Severity::Info, code,
                           instruction.term->location, std::move(message)};
@@ -102,8 +100,7 @@ bool Operations::calculate(const Instruction& instruction, Plan& plan) const {
     }
     if (number->overflowed && wants(Code::IntegerOverflow, instruction)) {
         report(Code::IntegerOverflow, instruction, plan,
-               "integer overflow: " + operation_text(instruction, plan) +
-                   " does not fit 32 bits and wraps to " + std::to_string(number->value));
+               overflow_message(operation_text(instruction, plan), number->value));
     }
     result = instruction.is_inner ? Value::integer(number->value) : Value::of(symbols_.number(number->value));
     return true;
@@ -115,17 +112,11 @@ bool Operations::invert(const Instruction& instruction, Plan& plan) const {
     Value& result = plan.registers[instruction.result];
     const Operator op = instruction.term->op;
     if (!whole.is_integer() || !known.is_integer()) return op == Operator::Minus && negate(whole, result);
-    std::int64_t unknown = whole.integer() - known.integer();
-    if (op == Operator::Multiply) {
-        if (whole.integer() % known.integer() != 0) return false;
-        unknown = whole.integer() / known.integer();
-    } else if (op != Operator::Add) {
-        // Minus is a subtraction from 0, which its `b` holds.
-        unknown =
-            instruction.backwards || op == Operator::Minus ? -unknown : whole.integer() + known.integer();
-    }
-    result = Value::of(symbols_.number(static_cast<std::int32_t>(unknown)));
-    return true;
+    const std::optional<std::int32_t> unknown =
+        solve(op, static_cast<std::int32_t>(whole.integer()), static_cast<std::int32_t>(known.integer()),
+              instruction.backwards);
+    if (unknown) result = Value::of(symbols_.number(*unknown));
+    return unknown.has_value();
 }
 
 bool Operations::open_range(const Instruction& instruction, Plan& plan) const {
@@ -158,7 +149,7 @@ bool Operations::expect(const Instruction& instruction, const Plan& plan) const 
     if (!demand.empty() && wants(Code::OperationUndefined, instruction)) {
         report(Code::OperationUndefined, instruction, plan,
                "instance ignored: " + std::string(demand) + ", but this is " +
-                   symbols_.to_string(value, longest_quoted_value));
+                   symbols_.to_string(value, cited_term_bytes));
     }
     return demand.empty();
 }

@@ -122,6 +122,10 @@ struct Plan {
         return out;
     }
 
+    /// The units of a Budget that one match may be worth: 1 for all but enormous rules.
+    std::uint32_t weight() const {
+        return static_cast<std::uint32_t>(1 + (code.size() + registers.size() + operands.size()) / 1024);
+    }
     /// The values of the variables that the first `depth` steps bind.
     Substitution substitution(std::uint32_t depth) const;
     JoinState save() const;

@@ -6,13 +6,13 @@
 namespace groundling {
 
 /// How often a literal was reached, and how often it matched.
-struct LiteralProfile {
+struct LiteralCounts {
     std::uint64_t in = 0;
     std::uint64_t out = 0;
 };
 
 /// The cost of a rewritten rule, summed over its calls.
-struct RuleProfile {
+struct RuleCounts {
     std::uint64_t instances = 0;
     std::uint64_t dropped = 0; ///< Matches of the whole body whose head was a fact.
     std::uint64_t leaves = 0;
@@ -20,8 +20,8 @@ struct RuleProfile {
 };
 
 struct Profile {
-    std::vector<RuleProfile> rules;
-    std::vector<LiteralProfile> literals; ///< By the numbers of Analysis::first_literal.
+    std::vector<RuleCounts> rules;
+    std::vector<LiteralCounts> literals; ///< By the numbers of Analysis::first_literal.
 };
 
 } // namespace groundling

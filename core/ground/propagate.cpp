@@ -62,7 +62,7 @@ bool Propagate::assign(std::uint32_t aggregate, std::uint32_t instance, Budget& 
     }
     if (next_value_ == SIZE_MAX) {
         instances.view(instance, view_);
-        budget.fuel -= static_cast<std::int64_t>(view_.elements.size());
+        budget.spend(view_.elements.size());
         values_.begin(atoms_.symbols(), source.function, view_, source.location);
         next_value_ = 0;
     }

@@ -28,7 +28,7 @@ public:
 
 private:
     bool is_recursive(std::uint32_t aggregate) const {
-        return analysis_.aggregates[aggregate].outlook != Outlook::Complete;
+        return analysis_.aggregates[aggregate].is_recursive();
     }
     bool run_aggregate(std::uint32_t aggregate, Budget& budget);
     void check(const RewrittenAggregate& aggregate, AggregateInstances& instances, std::uint32_t instance);

@@ -1,6 +1,6 @@
 #include "core/ground/recording.hpp"
 
-#include "core/base/first_where.hpp"
+#include "core/base/sorted.hpp"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/base/budget.hpp"
 #include "core/ground/atoms.hpp"
-#include "core/ground/budget.hpp"
 #include "core/ground/ground_aggregate.hpp"
 
 namespace groundling {

@@ -6,31 +6,22 @@
 
 namespace groundling {
 
-void Watchers::find_values(const Term& term) {
-    if (term.kind == Term::Kind::Value) {
-        paths_.push_back(path_);
-        key_.push_back(term.symbol());
-    } else if (term.kind == Term::Kind::Function) {
-        for (std::uint32_t at = 0; at < term.arguments.size(); ++at) {
-            path_.descents.push_back({term.signature(), at});
-            find_values(term.arguments[at]);
-            path_.descents.pop_back();
-        }
-    }
-}
-
 void Watchers::watch(const BodyLiteral& literal, std::uint32_t place) {
-    const std::vector<Term>& arguments = literal.literal->terms[0].arguments;
-    paths_.clear();
-    key_.clear();
-    for (path_.column = 0; path_.column < arguments.size(); ++path_.column)
-        find_values(arguments[path_.column]);
+    // Each new atom is tried with each shape. Past these, a literal is woken by its predicate alone.
+    constexpr std::size_t most_shapes = 64;
     std::vector<Shape>& shapes = shapes_[literal.predicate];
     if (shapes.empty()) watched_.push_back(literal.predicate);
-    auto shape =
-        std::find_if(shapes.begin(), shapes.end(), [&](const Shape& known) { return known.paths == paths_; });
+    const auto find_shape = [&] {
+        return std::find_if(shapes.begin(), shapes.end(),
+                            [&](const Shape& known) { return known.paths == values_.paths; });
+    };
+    values_.find(literal.literal->terms[0], is_value);
+    if (shapes.size() >= most_shapes && find_shape() == shapes.end()) values_ = {};
+    auto shape = find_shape();
     if (shape == shapes.end())
-        shape = shapes.insert(shape, {paths_, Rows(static_cast<std::uint32_t>(paths_.size()))});
+        shape = shapes.insert(shape, {values_.paths, Rows(static_cast<std::uint32_t>(values_.paths.size()))});
+    key_.clear();
+    for (const Term* value : values_.terms) key_.push_back(value->symbol());
     const Rows::Inserted values = shape->values.insert(key_.data());
     if (values.is_new) shape->last_places.push_back(none);
     earlier_[place] = std::exchange(shape->last_places[values.row], place);

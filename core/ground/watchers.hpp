@@ -25,7 +25,6 @@ private:
         std::vector<std::uint32_t> last_places{}; ///< For each row of `values`, a list through `earlier_`.
     };
 
-    void find_values(const Term& term);
     void watch(const BodyLiteral& literal, std::uint32_t place);
     void wake(std::uint32_t last_place, std::vector<std::uint32_t>& places);
 
@@ -36,8 +35,7 @@ private:
     std::vector<std::uint32_t> earlier_;
     std::vector<std::uint8_t> is_awake_;
     std::vector<std::uint32_t> sleepless_;
-    Path path_;
-    std::vector<Path> paths_;
+    KnownParts values_;
     std::vector<Symbol> key_;
 };
 

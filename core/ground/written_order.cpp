@@ -11,10 +11,7 @@ void written_order(const Rule& rule, Binding& binding, std::uint32_t first, bool
     order.clear();
     const auto size = static_cast<std::uint32_t>(rule.body.size());
     const auto is_closed = [&](std::uint32_t at) {
-        const std::vector<Term>& terms = rule.body[at].literal->terms;
-        return rule.body[at].predicate == none &&
-               std::all_of(terms.begin(), terms.end(),
-                           [&](const Term& term) { return binding.covers(term); });
+        return rule.body[at].predicate == none && is_ground(*rule.body[at].literal);
     };
     for (std::uint32_t at = 0; at < size; ++at) {
         if (is_closed(at)) order.push_back(at);

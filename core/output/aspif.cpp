@@ -96,7 +96,7 @@ bool AspifSink::show_open_atoms(Budget& budget) {
             if (relation.is_fact(row)) continue;
             const GroundLiteral condition = GroundLiteral::of(relation.id(row));
             show({predicate, row}, {&condition, 1});
-            budget.fuel -= static_cast<std::int64_t>(text_.size() / 8 + 1);
+            budget.spend(text_.size() / 8 + 1);
         }
     }
     return true;

@@ -44,7 +44,7 @@ bool AspifTuples::show(Budget& budget) {
         write_term(text, symbols_, {tuples_[written_][0]});
         const GroundLiteral condition = lists_[written_] == 0 ? GroundLiteral{} : literal(written_);
         writer_.show(text.view(), {&condition, condition.word == 0 ? 0U : 1U});
-        budget.fuel -= static_cast<std::int64_t>(text.size() / 8 + 1);
+        budget.spend(text.size() / 8 + 1);
     }
     return true;
 }

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/base/budget.hpp"
 #include "core/base/sequences.hpp"
-#include "core/ground/budget.hpp"
 #include "core/output/aspif_writer.hpp"
 
 namespace groundling {

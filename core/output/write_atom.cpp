@@ -10,7 +10,7 @@ void write_term(TextBuffer& out, const SymbolTable& symbols, Symbol term) {
     symbols.print(out, term, limits::term_bytes);
     if (out.size() - start <= limits::term_bytes) return;
     throw Fatal(Code::Limit, {},
-                "the term " + symbols.to_string(term, 40) + " is longer than " +
+                "the term " + symbols.to_string(term, cited_term_bytes) + " is longer than " +
                     std::to_string(limits::term_bytes) + " bytes, which is the limit");
 }
 

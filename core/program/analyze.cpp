@@ -1,49 +1,12 @@
 #include "core/program/analyze.hpp"
 
-#include "core/program/patterns.hpp"
+#include "core/base/sorted.hpp"
 
 #include <algorithm>
-#include <numeric>
+#include <utility>
 
 namespace groundling {
 namespace {
-
-std::vector<Edge> reversed(std::vector<Edge> edges) {
-    for (Edge& edge : edges) std::swap(edge.from, edge.to);
-    return edges;
-}
-
-void find_dependencies(const Program& program, const SymbolTable& symbols, Analysis& analysis) {
-    Patterns patterns;
-    std::vector<Edge> derives;
-    for (std::uint32_t index = 0; index < program.rules.size(); ++index) {
-        const Rule& rule = program.rules[index];
-        for (const HeadAtom& atom : rule.head) {
-            if (rule.derives_head()) derives.push_back({patterns.number(atom.predicate, *atom.term), index});
-        }
-        analysis.first_literal.push_back(static_cast<std::uint32_t>(analysis.body_patterns.size()));
-        for (const BodyLiteral& literal : rule.body) {
-            const bool atom = literal.predicate != none;
-            analysis.body_patterns.push_back(
-                atom ? patterns.number(literal.predicate, literal.literal->terms[0]) : none);
-        }
-    }
-    analysis.first_literal.push_back(static_cast<std::uint32_t>(analysis.body_patterns.size()));
-    analysis.derivers = Graph(patterns.size(), derives);
-
-    std::vector<std::uint32_t> heads;
-    for (std::uint32_t pattern = 0; pattern < patterns.size(); ++pattern) {
-        if (!analysis.derivers[pattern].empty()) heads.push_back(pattern);
-    }
-    std::vector<std::uint32_t> bodies;
-    std::vector<bool> seen(patterns.size());
-    for (const std::uint32_t pattern : analysis.body_patterns) {
-        if (pattern == none || seen[pattern]) continue;
-        seen[pattern] = true;
-        bodies.push_back(pattern);
-    }
-    analysis.unifying_heads = Graph(patterns.size(), reversed(patterns.unifying(symbols, heads, bodies)));
-}
 
 /// The rules are its first nodes. A pattern has a node of its own if it stands for several others.
 Graph dependency_graph(const Program& program, const Analysis& analysis, bool positive_only) {
@@ -75,9 +38,13 @@ Graph dependency_graph(const Program& program, const Analysis& analysis, bool po
     return {size, edges};
 }
 
-/// The places of the rules' components. A node that is no rule must not hold back or hurry any.
-std::vector<std::uint32_t> order_rules(const Graph& graph, std::vector<std::uint64_t> ranks) {
-    const std::size_t rules = ranks.size();
+/// The places of the rules' components, which keep the order of `outer` unless that is empty.
+/// A node that is no rule must not hold back or hurry any.
+std::vector<std::uint32_t> order_rules(const Graph& graph, std::size_t rules,
+                                       std::span<const std::uint32_t> outer) {
+    std::vector<std::uint64_t> ranks(rules);
+    for (std::size_t rule = 0; rule < rules; ++rule)
+        ranks[rule] = (std::uint64_t{outer.empty() ? 0 : outer[rule]} << 32U) + rule + 1;
     std::vector<std::uint32_t> component = strong_components(graph);
     std::vector<bool> has_rule(graph.size());
     for (std::size_t rule = 0; rule < rules; ++rule) has_rule[component[rule]] = true;
@@ -88,14 +55,9 @@ std::vector<std::uint32_t> order_rules(const Graph& graph, std::vector<std::uint
     return places;
 }
 
-void find_components(const Program& program, Analysis& analysis) {
+void number_components(const Program& program, std::span<const std::uint32_t> outer,
+                       std::span<const std::uint32_t> inner, Analysis& analysis) {
     const std::size_t count = program.rules.size();
-    std::vector<std::uint64_t> ranks(count);
-    std::iota(ranks.begin(), ranks.end(), 1);
-    const std::vector<std::uint32_t> outer = order_rules(dependency_graph(program, analysis, false), ranks);
-    for (std::size_t rule = 0; rule < count; ++rule) ranks[rule] += std::uint64_t{outer[rule]} << 32U;
-    const std::vector<std::uint32_t> inner = order_rules(dependency_graph(program, analysis, true), ranks);
-
     // As in the paper's figures, a component lists its aggr rules first.
     std::vector<Edge> members;
     for (const bool aggr : {true, false}) {
@@ -175,23 +137,51 @@ void find_recursive_aggregates(const Program& program, Analysis& analysis) {
             aggregate.recursive_predicates.push_back(literal.predicate);
         }
     }
-    for (AggregateAnalysis& aggregate : analysis.aggregates) {
-        std::vector<std::uint32_t>& predicates = aggregate.recursive_predicates;
-        std::sort(predicates.begin(), predicates.end());
-        predicates.erase(std::unique(predicates.begin(), predicates.end()), predicates.end());
-    }
+    for (AggregateAnalysis& aggregate : analysis.aggregates) sort_uniquely(aggregate.recursive_predicates);
     analysis.aggregates_of = Graph(analysis.components.size(), members);
 }
 
 } // namespace
 
-Analysis analyze(const Program& program, const SymbolTable& symbols) {
-    Analysis analysis;
-    find_dependencies(program, symbols, analysis);
-    find_components(program, analysis);
-    find_recursive_atoms(program, analysis);
-    find_recursive_aggregates(program, analysis);
-    return analysis;
+Analyze::Analyze(const Program& program, const SymbolTable& symbols, Analysis& analysis)
+    : program_(program), analysis_(analysis), patterns_(symbols) {
+    analysis.first_literal.push_back(0);
+}
+
+void Analyze::add_patterns(std::uint32_t index, Budget& budget) {
+    const Rule& rule = program_.rules[index];
+    for (const HeadAtom& atom : rule.head) {
+        if (rule.derives_head()) derives_.push_back({patterns_.add_head(atom, budget), index});
+    }
+    for (const BodyLiteral& literal : rule.body) {
+        const HeadAtom atom{literal.literal->terms.data(), literal.predicate};
+        analysis_.body_patterns.push_back(atom.predicate == none ? none : patterns_.add_body(atom, budget));
+    }
+    analysis_.first_literal.push_back(static_cast<std::uint32_t>(analysis_.body_patterns.size()));
+}
+
+bool Analyze::run(Budget& budget) {
+    const std::size_t rules = program_.rules.size();
+    Stages stages(progress_, budget);
+
+    stages.repeat(rules, [&](std::uint32_t rule) { add_patterns(rule, budget); });
+    stages.once([&] { patterns_.finish(); });
+    stages.repeat(patterns_.size(),
+                  [&](std::uint32_t body) { patterns_.link_to_heads(body, unifying_, budget); });
+    stages.once([&] {
+        analysis_.derivers = Graph(patterns_.size(), std::exchange(derives_, {}));
+        analysis_.unifying_heads = Graph(patterns_.size(), std::exchange(unifying_, {}));
+    });
+
+    stages.once([&] { outer_ = order_rules(dependency_graph(program_, analysis_, false), rules, {}); });
+    stages.once([&] { inner_ = order_rules(dependency_graph(program_, analysis_, true), rules, outer_); });
+    stages.once([&] { number_components(program_, outer_, inner_, analysis_); });
+
+    stages.once([&] {
+        find_recursive_atoms(program_, analysis_);
+        find_recursive_aggregates(program_, analysis_);
+    });
+    return stages.finished();
 }
 
 } // namespace groundling

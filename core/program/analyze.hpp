@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/base/stages.hpp"
 #include "core/program/functions/function.hpp"
-#include "core/program/graph.hpp"
-#include "core/program/rules.hpp"
+#include "core/program/patterns.hpp"
 
 namespace groundling {
 
@@ -18,6 +18,9 @@ struct AggregateAnalysis {
     std::uint32_t rule = none;      ///< Its `aggr` rule.
     Outlook outlook = Outlook::Complete;
     std::vector<std::uint32_t> recursive_predicates{}; ///< Those through which it depends on itself.
+
+    /// Whether it is among the paper's I_r.
+    bool is_recursive() const { return outlook != Outlook::Complete; }
 };
 
 /// The result of Analyze. A rule depends on another if a pattern of its body unifies with one of the
@@ -44,6 +47,24 @@ struct Analysis {
 };
 
 /// The paper's Analyze. Ties in the topological order go by the order of the rules.
-Analysis analyze(const Program& program, const SymbolTable& symbols);
+class Analyze {
+public:
+    Analyze(const Program& program, const SymbolTable& symbols, Analysis& analysis);
+
+    /// False if the budget did not suffice.
+    bool run(Budget& budget);
+
+private:
+    void add_patterns(std::uint32_t index, Budget& budget);
+
+    const Program& program_;
+    Analysis& analysis_;
+    Patterns patterns_;
+    std::vector<Edge> derives_;        ///< From head patterns to rules.
+    std::vector<Edge> unifying_;       ///< From body patterns to head patterns.
+    std::vector<std::uint32_t> outer_; ///< For each rule, the place of its component.
+    std::vector<std::uint32_t> inner_; ///< That of its refined component, among all.
+    Stages::Progress progress_;
+};
 
 } // namespace groundling

@@ -4,7 +4,6 @@
 #include "core/program/normalise/definitions.hpp"
 #include "core/program/normalise/heads.hpp"
 #include "core/program/normalise/pools.hpp"
-#include "core/program/normalise/predicates.hpp"
 #include "core/program/normalise/safety.hpp"
 #include "core/program/normalise/sets.hpp"
 #include "core/program/normalise/simplify.hpp"
@@ -17,10 +16,8 @@ namespace {
 
 bool is_fact(const Statement& statement) {
     if (statement.kind != Statement::Kind::Rule || statement.head.size() != 1) return false;
-    const std::vector<Term>& arguments = statement.head[0].terms[0].arguments;
     return statement.body.empty() && statement.aggregates.empty() &&
-           std::all_of(arguments.begin(), arguments.end(),
-                       [](const Term& argument) { return argument.kind == Term::Kind::Value; });
+           has_only_values(statement.head[0].terms[0]);
 }
 
 void add_fact(const Statement& fact, ParsedProgram& program) {
@@ -45,41 +42,57 @@ Statement projection(SignatureUse use, SymbolTable& symbols) {
     return statement;
 }
 
-/// Takes one statement through all steps, and adds the results to `program`.
-void add_normalised(Statement& written, Folder& folder, SyntaxContext context, ParsedProgram& program) {
+} // namespace
+
+Normalise::Normalise(ParsedProgram& program, SyntaxContext context)
+    : program_(program), context_(context), written_(std::exchange(program.statements, {})),
+      constants_(context.symbols), folder_(constants_, context), defined_(context) {
+    program.statements.reserve(written_.size());
+}
+
+/// Adds the simple statements that one stands for to the program.
+void Normalise::expand(Statement& written, Budget& budget) {
     Expansion expansion(written.location);
-    const std::size_t variables = written.variables.size();
+    const auto variables = static_cast<std::uint32_t>(written.variables.size());
     const auto finish = [&](Statement&& statement) {
-        make_safe(statement, variables, context);
-        program.statements.push_back(std::move(statement));
+        written_variables_.push_back(variables);
+        program_.statements.push_back(std::move(statement));
     };
     const auto go_on = [&](Statement&& statement) {
         shift_head(statement);
-        if (!simplify(statement, folder, context.symbols)) return;
-        if (is_fact(statement)) return add_fact(statement, program);
-        count_sets(statement, context.symbols);
-        split_chains(statement, expansion, context.symbols, std::ref(finish));
+        if (!simplify(statement, folder_, context_.symbols)) return;
+        if (is_fact(statement)) return add_fact(statement, program_);
+        count_sets(statement, context_.symbols);
+        split_chains(statement, expansion, context_.symbols, std::ref(finish));
     };
+    budget.spend(written.location.size());
     flatten_disjunction(written);
-    report_global_tuples(written, context);
+    report_global_tuples(written, context_);
     unpool(written, expansion, std::ref(go_on));
+    budget.spend(expansion.nodes());
 }
 
-} // namespace
+bool Normalise::run(Budget& budget) {
+    Stages stages(progress_, budget);
+    stages.once([&] { resolve_definitions(program_.constants, context_, constants_); });
 
-void normalise(ParsedProgram& program, SyntaxContext context) {
-    Constants constants = resolve_definitions(program.constants, context);
-    DefinedPredicates defined(program);
-    defined.report_others(program, context);
-    constants.replace_in_facts(program);
+    stages.for_each(program_.fact_runs, [&](const FactRun& run) { defined_.add(run.signature); });
+    stages.for_each(written_, [&](const Statement& statement) { defined_.add_heads(statement); });
+    stages.for_each(program_.defined, [&](SignatureUse use) { defined_.allow(use.signature); });
+    stages.for_each(written_, [&](const Statement& statement) { defined_.check(statement); });
+    stages.for_each(program_.shown, [&](SignatureUse use) { defined_.check(use); });
+    stages.for_each(program_.projected, [&](SignatureUse use) { defined_.check(use); });
 
-    std::vector<Statement> written = std::exchange(program.statements, {});
-    program.statements.reserve(written.size());
-    Folder folder(constants, context);
-    for (Statement& statement : written) add_normalised(statement, folder, context, program);
-    for (const SignatureUse use : program.projected) {
-        if (defined.has(use.signature)) program.statements.push_back(projection(use, context.symbols));
-    }
+    stages.once([&] { constants_.replace_in_facts(program_); });
+    stages.for_each(written_, [&](Statement& statement) { expand(statement, budget); });
+    stages.repeat(written_variables_.size(), [&](std::uint32_t at) {
+        make_safe(program_.statements[at], written_variables_[at], context_);
+        budget.spend(program_.statements[at].location.size());
+    });
+    stages.for_each(program_.projected, [&](SignatureUse use) {
+        if (defined_.has(use.signature)) program_.statements.push_back(projection(use, context_.symbols));
+    });
+    return stages.finished();
 }
 
 } // namespace groundling

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "core/syntax/ast.hpp"
-#include "core/syntax/parser.hpp"
+#include "core/base/stages.hpp"
+#include "core/program/normalise/fold.hpp"
+#include "core/program/normalise/predicates.hpp"
 
 namespace groundling {
 
@@ -23,6 +24,25 @@ namespace groundling {
 /// - Every body, and then every condition, has an order in which `bind` (binding.hpp) accepts each
 ///   literal. A positive aggregate with an `=` guard may take part, once its other global variables
 ///   are bound, by matching that guard.
-void normalise(ParsedProgram& program, SyntaxContext context);
+class Normalise {
+public:
+    Normalise(ParsedProgram& program, SyntaxContext context);
+
+    /// False if the budget did not suffice.
+    bool run(Budget& budget);
+
+private:
+    void expand(Statement& written, Budget& budget);
+
+    ParsedProgram& program_;
+    SyntaxContext context_;
+    std::vector<Statement> written_;
+    std::vector<std::uint32_t>
+        written_variables_; ///< For each result, how many of its variables are the user's.
+    Constants constants_;
+    Folder folder_;
+    DefinedPredicates defined_;
+    Stages::Progress progress_;
+};
 
 } // namespace groundling

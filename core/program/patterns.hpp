@@ -1,8 +1,7 @@
 #pragma once
 
 #include "core/base/sequences.hpp"
-#include "core/program/graph.hpp"
-#include "core/program/rules.hpp"
+#include "core/program/head_index.hpp"
 
 namespace groundling {
 
@@ -10,21 +9,35 @@ namespace groundling {
 /// so that many rules with the same head and many with the same body atom need no edge for each pair.
 class Patterns {
 public:
-    /// `atom` must outlive this object.
-    std::uint32_t number(std::uint32_t predicate, const Term& atom);
-    std::uint32_t size() const { return codes_.size(); }
+    explicit Patterns(const SymbolTable& symbols) : symbols_(symbols), heads_(symbols) {}
 
-    /// An edge from each of `heads` to each of `bodies` that unifies with it.
-    std::vector<Edge> unifying(const SymbolTable& symbols, std::span<const std::uint32_t> heads,
-                               std::span<const std::uint32_t> bodies) const;
+    std::uint32_t size() const { return codes_.size(); }
+    /// These give the atom's pattern. The atom must outlive this object.
+    std::uint32_t add_head(const HeadAtom& atom, Budget& budget);
+    std::uint32_t add_body(const HeadAtom& atom, Budget& budget);
+    /// Comes after the last atom is added.
+    void finish() { heads_.finish(); }
+
+    /// If the pattern occurs in a body, adds an edge from it to each head pattern that unifies with it.
+    void link_to_heads(std::uint32_t body, std::vector<Edge>& edges, Budget& budget);
 
 private:
-    void encode(const Term& term);
+    struct Pattern {
+        HeadAtom atom;
+        std::uint32_t tried_for = none; ///< The last body pattern that it was unified with.
+        bool in_head = false;
+        bool in_body = false;
+    };
 
+    void encode(const Term& term);
+    std::uint32_t number(const HeadAtom& atom, Budget& budget);
+
+    const SymbolTable& symbols_;
     Sequences codes_;
-    std::vector<HeadAtom> atoms_;
+    Buffer<Pattern> patterns_;
+    HeadIndex heads_;
     std::vector<std::uint32_t> code_;
-    std::vector<std::uint32_t> variables_;
+    Buffer<std::uint32_t> first_places_; ///< For each variable of the atom at hand, in `code_`; else 0.
 };
 
 } // namespace groundling

@@ -1,7 +1,5 @@
 #include "core/program/rewrite.hpp"
 
-#include "core/program/rewrite/statement.hpp"
-
 namespace groundling {
 namespace {
 
@@ -45,25 +43,32 @@ void add_consistency(ProgramBuilder& builder) {
 
 } // namespace
 
-Program rewrite(ParsedProgram source, Order order, SymbolTable& symbols) {
-    Program program{};
-    program.source = std::move(source);
+Rewrite::Rewrite(Program& program, Order order, SymbolTable& symbols)
+    : program_(program), builder_(program, symbols, order), rewriter_(builder_) {
     program.names = {symbols.reserved_name("neutral"), symbols.reserved_name("tuple"),
                      symbols.reserved_name("cond"), symbols.reserved_name("head"),
                      symbols.reserved_name("unless")};
-    ProgramBuilder builder(program, symbols, order);
-    for (const FactRun& run : program.source.fact_runs)
-        program.fact_predicates.push_back(builder.predicate(run.signature));
     program.rules.reserve(program.source.statements.size());
-    StatementRewriter rewriter(builder);
-    for (std::uint32_t index = 0; index < program.source.statements.size(); ++index) rewriter.rewrite(index);
-    add_consistency(builder);
-    for (const SignatureUse& use : program.source.shown) {
-        const std::uint32_t predicate = builder.predicate(use.signature);
-        program.predicates[predicate].shown = true;
-    }
-    builder.finish();
-    return program;
+}
+
+bool Rewrite::run(Budget& budget) {
+    Stages stages(progress_, budget);
+    stages.for_each(program_.source.fact_runs, [&](const FactRun& run) {
+        program_.fact_predicates.push_back(builder_.predicate(run.signature));
+    });
+    stages.repeat(program_.source.statements.size(), [&](std::uint32_t index) {
+        rewriter_.rewrite(index);
+        budget.spend(builder_.statement().location.size() + builder_.copied_literals());
+    });
+    stages.once([&] {
+        add_consistency(builder_);
+        for (const SignatureUse& use : program_.source.shown) {
+            const std::uint32_t predicate = builder_.predicate(use.signature);
+            program_.predicates[predicate].shown = true;
+        }
+        builder_.finish();
+    });
+    return stages.finished();
 }
 
 } // namespace groundling

@@ -4,6 +4,7 @@
 #include "core/base/symbols.hpp"
 #include "core/syntax/source.hpp"
 
+#include <algorithm>
 #include <vector>
 
 namespace groundling {
@@ -47,6 +48,17 @@ inline Term function_term(Name name, std::vector<Term> arguments, Location locat
             .arguments = std::move(arguments)};
 }
 
+inline bool is_value(const Term& term) { return term.kind == Term::Kind::Value; }
+
+inline bool has_only_values(const Term& term) {
+    return std::all_of(term.arguments.begin(), term.arguments.end(), is_value);
+}
+
+inline bool is_ground(const Term& term) {
+    return term.kind != Term::Kind::Variable &&
+           std::all_of(term.arguments.begin(), term.arguments.end(), is_ground);
+}
+
 /// Calls `visit` with each occurrence of a variable, from left to right.
 template <class Visit>
 void for_each_variable(const Term& term, const Visit& visit) {
@@ -78,6 +90,11 @@ struct Literal {
     std::vector<Term> terms{};
     std::vector<Comparison> chain{};
 };
+
+inline bool is_ground(const Literal& literal) {
+    return std::all_of(literal.terms.begin(), literal.terms.end(),
+                       [](const Term& term) { return is_ground(term); });
+}
 
 /// One of the literals before the colon of an element.
 struct Consequent {
@@ -146,6 +163,11 @@ struct Statement {
     std::vector<Name> variables{};
     Location location{};
 };
+
+/// Whether `term` is a `_`.
+inline bool is_anonymous(const Term& term, const Statement& statement, const SymbolTable& symbols) {
+    return term.kind == Term::Kind::Variable && symbols.text(statement.variables[term.variable()]) == "_";
+}
 
 /// Consecutive facts of one predicate whose arguments need no evaluation.
 struct FactRun {

@@ -37,6 +37,10 @@ Fatal source_too_large(const std::string& file) {
                 std::to_string(limits::source_bytes >> 20U) + " MiB"};
 }
 
+std::string overflow_message(const std::string& subject, std::int32_t value) {
+    return "integer overflow: " + subject + " does not fit 32 bits and wraps to " + std::to_string(value);
+}
+
 bool Diagnostics::wants(Code code, Location location) const {
     const Tally& seen = tallies_[static_cast<std::size_t>(code)];
     if (seen.disabled || seen.kept.size() >= limits::repeated_diagnostics) return false;

@@ -73,6 +73,12 @@ private:
 /// With this file, the program passes limits::source_bytes.
 Fatal source_too_large(const std::string& file);
 
+/// For a number or an operation whose value has wrapped.
+std::string overflow_message(const std::string& subject, std::int32_t value);
+
+/// In a message, a longer term ends in an ellipsis.
+inline constexpr std::size_t cited_term_bytes = 60;
+
 /// Collects the diagnostics of a run. It keeps one for each code and place, and caps each code.
 class Diagnostics {
 public:

@@ -79,9 +79,10 @@ std::string_view advice_on_retired_keyword(std::string_view text) {
     return {};
 }
 
+std::string cited_replacement(std::string_view text) { return cited(text.substr(0, text.find(' '))); }
+
 std::string ForeignSpelling::message() const {
-    const std::string_view spaced = replacement;
-    return cited(text) + " is " + meaning + "; in ASP, write " + cited(spaced.substr(0, spaced.find(' ')));
+    return cited(text) + " is " + meaning + "; in ASP, write " + cited_replacement(replacement);
 }
 
 } // namespace groundling

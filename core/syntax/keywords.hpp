@@ -26,6 +26,9 @@ const Keyword* similar_keyword(std::string_view text);
 /// What to write for a keyword of older grounders, or nothing.
 std::string_view advice_on_retired_keyword(std::string_view text);
 
+/// What to write instead, as messages cite it: without the space that follows a word.
+std::string cited_replacement(std::string_view text);
+
 /// How another language writes something.
 struct ForeignSpelling {
     std::string_view text;

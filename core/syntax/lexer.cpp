@@ -1,6 +1,7 @@
 #include "core/syntax/lexer.hpp"
 
 #include "core/syntax/characters.hpp"
+#include "core/syntax/comments.hpp"
 #include "core/syntax/keywords.hpp"
 
 #include <cstring>
@@ -96,26 +97,9 @@ void Lexer::advance() {
 }
 
 [[gnu::noinline]] const char* Lexer::skip_block_comment(const char* at) {
-    const char* const opening = at;
-    const char* hidden_end = nullptr;
-    for (std::size_t depth = 0; *at != '\0';) {
-        if (at[0] == '%' && at[1] == '*') {
-            ++depth;
-            at += 2;
-        } else if (at[0] == '*' && at[1] == '%') {
-            at += 2;
-            if (--depth == 0) return at;
-        } else if (at[0] == '%') {
-            // As in gringo, a line comment inside hides the rest of its line.
-            const std::string_view line = text_between(at, line_end(at));
-            if (line.find("*%") != std::string_view::npos) hidden_end = at;
-            at += line.size();
-        } else {
-            ++at;
-        }
-    }
-    unclosed_comment(opening, hidden_end);
-    return at;
+    const BlockComment comment = block_comment(from(at));
+    if (!comment.closed) unclosed_comment(at, comment.hiding == 0 ? nullptr : at + comment.hiding);
+    return at + comment.size;
 }
 
 const char* Lexer::scan(const char* at) {

@@ -61,9 +61,10 @@ private:
         return file_->begin + static_cast<std::uint32_t>(at - file_->text.data());
     }
     Location between(const char* begin, const char* end) const { return {offset(begin), offset(end)}; }
-    Character character_at(const char* at) const {
-        return first_character(std::string_view(file_->text).substr(offset(at) - file_->begin));
+    std::string_view from(const char* at) const {
+        return std::string_view(file_->text).substr(offset(at) - file_->begin);
     }
+    Character character_at(const char* at) const { return first_character(from(at)); }
     /// The token's first bytes.
     Location first(std::size_t size) const { return {begin(), begin() + static_cast<std::uint32_t>(size)}; }
 

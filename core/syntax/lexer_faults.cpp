@@ -28,8 +28,6 @@ std::string described(std::string_view bytes, char32_t code, std::string_view na
     return cited(bytes) + " (" + std::string(name) + (name.empty() ? "" : ", ") + code_point_name(code) + ")";
 }
 
-std::string cited_replacement(std::string_view text) { return cited(text.substr(0, text.find(' '))); }
-
 bool is_foreign_letter(char32_t code) {
     const bool symbol = (code >= 0x2000 && code < 0x3040) || code == 0xfffd;
     return code >= 0xc0 && !symbol && !is_invisible(code) && !pasted_character(code);
@@ -238,8 +236,7 @@ void Lexer::check_number(std::string_view text, bool overflowed) {
               digits);
     } else if (overflowed) {
         report({Severity::Warning, Code::IntegerOverflow, first(text.size()),
-                "integer overflow: " + shortened(text, 40) + " does not fit into 32 bits and wraps to " +
-                    std::to_string(token_.number())});
+                overflow_message(shortened(text, 40), token_.number())});
     }
 }
 

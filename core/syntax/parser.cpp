@@ -71,13 +71,6 @@ void Parser::include(const Inclusion& inclusion) {
         fail(Code::File, "there is no such file, or it cannot be read");
 }
 
-void parse(Input input, const IncludeReader& include, SyntaxContext context, ParsedProgram& program) {
-    std::vector<Input> inputs;
-    inputs.push_back(std::move(input));
-    for (Parser parser(std::move(inputs), include, context, program); parser.advance();) {
-    }
-}
-
 void parse_constant(const std::string& definition, SyntaxContext context, ParsedProgram& program) {
     if (const SourceFile* const file = add_text({"<constant>", definition}, {}, context))
         StatementParser(*file, context, program).read_definition();

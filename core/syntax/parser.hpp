@@ -52,9 +52,6 @@ private:
     std::vector<std::unique_ptr<StatementParser>> open_files_; ///< Each includes the next.
 };
 
-/// Runs a Parser to its end.
-void parse(Input input, const IncludeReader& include, SyntaxContext context, ParsedProgram& program);
-
 /// Adds `name=value`, as given with `-c`.
 void parse_constant(const std::string& definition, SyntaxContext context, ParsedProgram& program);
 

@@ -13,6 +13,7 @@ struct Location {
     std::uint32_t begin = 0;
     std::uint32_t end = 0;
 
+    std::uint32_t size() const { return end - begin; }
     friend bool operator==(Location, Location) = default;
 };
 

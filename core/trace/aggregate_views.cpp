@@ -1,7 +1,7 @@
 #include "core/syntax/spelling.hpp"
 #include "core/trace/assembly.hpp"
+#include "core/trace/listing.hpp"
 #include "core/trace/phrases.hpp"
-#include "core/trace/search.hpp"
 #include "core/trace/speller.hpp"
 #include "core/trace/survey.hpp"
 #include "core/trace/trace.hpp"

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/program/prepare.hpp"
+#include "core/trace/rules.hpp"
 
 namespace groundling::trace {
 
@@ -25,7 +26,7 @@ public:
     std::uint32_t rule(std::uint32_t number) const { return rules_[number]; }
     std::uint32_t number(std::uint32_t rule) const { return numbers_[rule]; }
     /// "r8".
-    std::string label(std::uint32_t rule) const { return "r" + std::to_string(number(rule) + 1); }
+    std::string label(std::uint32_t rule) const { return rule_label(number(rule)); }
 
     const std::vector<Source>& sources() const { return sources_; }
     std::uint32_t source_of(std::uint32_t rule) const { return source_of_[rule]; }

@@ -7,16 +7,12 @@
 namespace groundling::trace {
 namespace {
 
-bool is_value(const Term& term) { return term.kind == Term::Kind::Value; }
-
 /// Turns ground parts into Values. False if one is undefined, or is several terms.
 bool fold_arguments(Term& term, SymbolTable& symbols) {
     if (term.kind == Term::Kind::Interval || term.kind == Term::Kind::Pool) return false;
     for (Term& argument : term.arguments) {
         if (!fold_arguments(argument, symbols)) return false;
-        if (argument.kind == Term::Kind::Variable ||
-            !std::all_of(argument.arguments.begin(), argument.arguments.end(), is_value))
-            continue;
+        if (argument.kind == Term::Kind::Variable || !has_only_values(argument)) continue;
         const std::optional<Symbol> value = evaluate(argument, {}, symbols);
         if (!value) return false;
         argument = value_term(*value);
@@ -72,18 +68,12 @@ const Term* solve_operand(const Term& term, Symbol value, const Sigma& sigma, Sy
     const std::optional<Symbol> left = evaluate(term.arguments.front(), sigma, symbols);
     const std::optional<Symbol> known = left ? left : evaluate(term.arguments.back(), sigma, symbols);
     if (!known || !symbols.is_number(*known)) return nullptr;
-    const std::int64_t other = symbols.value(*known);
-    std::int64_t result = symbols.value(value);
-    if (term.op == Operator::Add) {
-        result -= other;
-    } else if (term.op == Operator::Subtract) {
-        result = left ? other - result : result + other;
-    } else if (term.op == Operator::Multiply && other != 0) {
-        result /= other; // A remainder shows when the whole is evaluated.
-    } else {
+    const std::int32_t other = symbols.value(*known);
+    if (term.op != Operator::Add && term.op != Operator::Subtract &&
+        (term.op != Operator::Multiply || other == 0))
         return nullptr;
-    }
-    solution = symbols.number(static_cast<std::int32_t>(result));
+    if (const auto unknown = solve(term.op, symbols.value(value), other, left.has_value()))
+        solution = symbols.number(*unknown);
     return left ? &term.arguments.back() : &term.arguments.front();
 }
 
@@ -167,8 +157,6 @@ Goal goal_of(Model& model, std::uint32_t rule, std::uint32_t literal, const Sigm
     goal.text = Speller(model.grounder, rule, {}, goal_length).term(goal.atom);
     return goal;
 }
-
-bool is_ground(const Term& term) { return unbound_for(term).empty(); }
 
 bool fit(const Term& pattern, const Term& wanted, Sigma& sigma, SymbolTable& symbols) {
     if (is_value(wanted)) return fit_value(pattern, wanted.symbol(), sigma, symbols);

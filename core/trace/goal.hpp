@@ -25,8 +25,6 @@ Question read_question(Grounding& grounding, const std::string& text);
 /// The atom of a body literal under σ. That of a `some` literal is the atom that the user wrote.
 Goal goal_of(Model& model, std::uint32_t rule, std::uint32_t literal, const Sigma& sigma);
 
-bool is_ground(const Term& term);
-
 /// Extends σ so that `pattern` may become an instance of `wanted`. False if it cannot. Arithmetic that
 /// cannot be solved for its variable is taken to fit.
 bool fit(const Term& pattern, const Term& wanted, Sigma& sigma, SymbolTable& symbols);

@@ -1,5 +1,5 @@
 #include "core/trace/assembly.hpp"
-#include "core/trace/search.hpp"
+#include "core/trace/listing.hpp"
 #include "core/trace/speller.hpp"
 #include "core/trace/trace.hpp"
 

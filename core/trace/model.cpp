@@ -1,6 +1,6 @@
 #include "core/trace/model.hpp"
 
-#include "core/trace/search.hpp"
+#include "core/base/sorted.hpp"
 
 namespace groundling::trace {
 
@@ -62,8 +62,8 @@ Time Model::time_after(Position position) {
 std::vector<std::uint32_t> Model::propagated(const Spot& spot) const {
     std::vector<std::uint32_t> visited;
     for (const std::uint32_t aggregate : analysis.aggregates_of[spot.component]) {
-        const bool recursive = analysis.aggregates[aggregate].outlook != Outlook::Complete;
-        if (!recursive || spot.event.place == Event::propagate_recursive) visited.push_back(aggregate);
+        if (!analysis.aggregates[aggregate].is_recursive() || spot.event.place == Event::propagate_recursive)
+            visited.push_back(aggregate);
     }
     return visited;
 }

@@ -1,5 +1,5 @@
+#include "core/base/sorted.hpp"
 #include "core/trace/goal.hpp"
-#include "core/trace/search.hpp"
 #include "core/trace/trace.hpp"
 
 #include <charconv>

@@ -1,6 +1,6 @@
 #include "core/trace/outline.hpp"
 
-#include "core/trace/search.hpp"
+#include "core/base/sorted.hpp"
 
 namespace groundling::trace {
 

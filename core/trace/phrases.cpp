@@ -1,5 +1,7 @@
 #include "core/trace/phrases.hpp"
 
+#include "core/syntax/characters.hpp"
+#include "core/syntax/comments.hpp"
 #include "core/syntax/encoding.hpp"
 #include "core/trace/rules.hpp"
 
@@ -19,19 +21,7 @@ std::size_t string_length(std::string_view text) {
 /// The length of the comment with which `text` begins.
 std::size_t comment_length(std::string_view text) {
     if (!text.starts_with("%*")) return std::min(text.find('\n'), text.size());
-    std::size_t at = 2;
-    for (int depth = 1; depth > 0 && at < text.size();) {
-        const int change =
-            static_cast<int>(text.substr(at, 2) == "%*") - static_cast<int>(text.substr(at, 2) == "*%");
-        depth += change;
-        at += change == 0 ? 1 : 2;
-    }
-    return at;
-}
-
-bool continues_name(char character) {
-    return character == '_' || character == '\'' || (character >= '0' && character <= '9') ||
-           (character >= 'a' && character <= 'z') || (character >= 'A' && character <= 'Z');
+    return block_comment(text).size;
 }
 
 } // namespace
@@ -74,7 +64,7 @@ std::string optional_part(std::string_view before, const std::string& text, std:
 }
 
 std::string capitalised(std::string text) {
-    if (!text.empty() && text[0] >= 'a' && text[0] <= 'z') text[0] = static_cast<char>(text[0] - 'a' + 'A');
+    if (!text.empty() && is_lower(text[0])) text[0] = static_cast<char>(text[0] - 'a' + 'A');
     return text;
 }
 
@@ -116,7 +106,7 @@ std::string in_paper_notation(std::string_view text) {
     while (!text.empty()) {
         const auto* sign = std::find_if(signs.begin(), signs.end(),
                                         [&](const auto& at) { return text.starts_with(at.first); });
-        const bool in_name = text[0] == 'n' && !out.empty() && continues_name(out.back());
+        const bool in_name = text[0] == 'n' && !out.empty() && is_word(out.back());
         const bool replaced = sign != signs.end() && !in_name;
         const std::size_t plain = text[0] == '"' ? string_length(text) : 1;
         out += replaced ? sign->second : text.substr(0, plain);

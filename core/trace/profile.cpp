@@ -7,7 +7,7 @@
 namespace groundling::trace {
 namespace {
 
-std::span<const groundling::LiteralProfile> literal_counts(const Grounder& grounder, std::uint32_t rule) {
+std::span<const LiteralCounts> literal_counts(const Grounder& grounder, std::uint32_t rule) {
     return {grounder.profile().literals.data() + grounder.analysis().first_literal[rule],
             grounder.program().rules[rule].body.size()};
 }
@@ -22,7 +22,7 @@ RuleProfile profile_source(const Sources& sources, Grounder& grounder, const Cat
         total.matches += matches_tried(grounder, rule);
         if (grounder.program().rules[rule].role == Rule::Role::Aggr) continue;
         const Speller speller(grounder, rule, {}, Window{}.longest);
-        const std::span<const groundling::LiteralProfile> counts = literal_counts(grounder, rule);
+        const std::span<const LiteralCounts> counts = literal_counts(grounder, rule);
         for (std::uint32_t literal = 0; literal < counts.size(); ++literal) {
             const auto [place, is_new] = places.emplace(speller.literal(literal), total.literals.size());
             if (is_new) total.literals.push_back({place->first});
@@ -36,9 +36,9 @@ RuleProfile profile_source(const Sources& sources, Grounder& grounder, const Cat
 } // namespace
 
 Count matches_tried(const Grounder& grounder, std::uint32_t rule) {
-    const groundling::RuleProfile& counts = grounder.profile().rules[rule];
+    const RuleCounts& counts = grounder.profile().rules[rule];
     Count matches = counts.leaves - counts.instances - counts.dropped;
-    for (const groundling::LiteralProfile& literal : literal_counts(grounder, rule)) matches += literal.out;
+    for (const LiteralCounts& literal : literal_counts(grounder, rule)) matches += literal.out;
     return matches;
 }
 

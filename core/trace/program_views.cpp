@@ -1,5 +1,5 @@
+#include "core/base/sorted.hpp"
 #include "core/trace/phrases.hpp"
-#include "core/trace/search.hpp"
 #include "core/trace/speller.hpp"
 #include "core/trace/trace.hpp"
 

@@ -40,7 +40,10 @@ struct SourceRule {
     std::string note{};     ///< A sentence on what Rewrite did to it.
 };
 
-/// A rule after Rewrite. Rules are numbered from 0 in grounding order, and rule 0 is called r1.
+/// Rules are numbered from 0 in grounding order, and rule 0 is called r1.
+inline std::string rule_label(std::uint32_t rule) { return "r" + std::to_string(rule + 1); }
+
+/// A rule after Rewrite.
 struct RuleNode {
     RuleText text{};
     std::uint32_t copy_count = 0;   ///< How many copies Prepare makes of it.

@@ -6,7 +6,7 @@ namespace groundling::trace {
 namespace {
 
 std::string labelled(std::uint32_t rule, const RuleText& text) {
-    return "    r" + std::to_string(rule + 1) + "  " + text.text + '\n';
+    return "    " + rule_label(rule) + "  " + text.text + '\n';
 }
 
 std::string text_source(const Trace& trace, std::uint32_t number) {

@@ -1,7 +1,7 @@
+#include "core/base/sorted.hpp"
 #include "core/syntax/spelling.hpp"
 #include "core/trace/explainer.hpp"
 #include "core/trace/phrases.hpp"
-#include "core/trace/search.hpp"
 
 namespace groundling::trace {
 

@@ -1,8 +1,8 @@
 #include "core/syntax/spelling.hpp"
 #include "core/trace/explainer.hpp"
+#include "core/trace/listing.hpp"
 #include "core/trace/near_misses.hpp"
 #include "core/trace/phrases.hpp"
-#include "core/trace/search.hpp"
 
 namespace groundling::trace {
 namespace {
@@ -33,7 +33,7 @@ bool names_instance(const Program& program, const Goal& goal) {
         return false;
     const std::span globals(goal.atom.arguments.data(),
                             program.aggregates[program.predicates[goal.predicate].aggregate].globals.size());
-    return std::all_of(globals.begin(), globals.end(), is_ground);
+    return std::all_of(globals.begin(), globals.end(), [](const Term& term) { return is_ground(term); });
 }
 
 } // namespace

@@ -1,6 +1,6 @@
 #include "core/trace/writing.hpp"
 
-#include "core/trace/search.hpp"
+#include "core/trace/listing.hpp"
 
 #include <utility>
 

@@ -29,6 +29,28 @@ const grounded = {
     ["e(1,1)", "e(1,2)"],
   ],
   "a long ground body": [`p(0..99999). ok :- ${times(1e5, (at) => `p(${at})`, ",")}. #show ok/0.`, ["ok"]],
+  "a long recursive ground body": [
+    `p(0). p(X+1) :- p(X), X < 99999. p(-1) :- ${times(1e5, (at) => `p(${at})`, ",")}. ok :- p(-1). #show ok/0.`,
+    ["ok"],
+  ],
+  "an aggregate with many elements in a long ground body": [
+    `p(0..99999). ok :- #count { ${times(1e5, (at) => `${at} : p(${at})`, ";")} } > 99999,
+      ${times(390, (at) => `p(${at})`, ",")}. #show ok/0.`,
+    ["ok"],
+  ],
+  "an atom with many variables": [
+    `r(1). q(${times(300_001, String, ",")}). ok :- r(Y), q(_,${times(3e5, (at) => `X${at}`, ",")}). #show ok/0.`,
+    ["ok"],
+  ],
+  "many rules whose atoms differ only deep inside": [
+    `${times(5e4, (at) => `p(${nested(8, `${at},X`)}) :- p(${nested(8, `${at + 1},X`)}).`)}
+      p(${nested(8, "50000,a")}). ok :- p(${nested(8, "0,a")}). #show ok/0.`,
+    ["ok"],
+  ],
+  "constants that multiply in a head": [
+    `${times(5, (at) => `#const c${at}=f(${times(3000, () => `c${at + 1}`, ",")}).`)} q(1). p(c0,X) :- q(X). #show q/1.`,
+    ["q(1)"],
+  ],
   "a long pool": [`p(${times(1e5, String, ";")}). ok :- p(99999). #show ok/0.`, ["ok"]],
   "an atom with many arguments": [`q(1). p(${times(1e5, () => "X", ",")}) :- q(X). #show q/1.`, ["q(1)"]],
   "a chain of dependent rules": [
@@ -65,6 +87,18 @@ const refused = {
   "a body past the limit": [`a :- ${times(2001, (at) => `p(X${at})`, ",")}.`, /limit on body length/],
   "pools that multiply in a body": [`a :- ${times(40, () => "p(1;2)", ",")}.`, /limit on pool expansion/],
   "pools that multiply in a fact": [`p(${times(40, () => "(1;2)", ",")}).`, /limit on pool expansion/],
+  "a choice of many atoms with a long body": [
+    `{ ${times(3e4, (at) => `a(${at})`, ";")} } :- ${times(3e4, (at) => `b(${at})`, ",")}.`,
+    /limit on copied literals/,
+  ],
+  "an aggregate with many elements in a long body": [
+    `:- #count { ${times(5e4, (at) => `${at} : b(${at})`, ";")} } > 3, ${times(1500, (at) => `c(X${at})`, ",")}.`,
+    /limit on copied literals/,
+  ],
+  "an atom with more arithmetic to postpone than a body holds": [
+    `p :- q(X,${times(3000, () => "Y*Y", ",")}), Y = X+1.`,
+    /limit on body length/,
+  ],
   "many edges with a long body": [
     `#edge (${times(1e4, () => "1,2", ";")}) : ${times(1e4, () => "p", ",")}.`,
     /limit on pool expansion/,
@@ -88,6 +122,11 @@ const refused = {
 
 /** Programs that would run for hours. */
 const endless = {
+  "many statements with large pools": times(1000, (at) => `p${at}(${times(5, () => `(${times(10, String, ";")})`, ",")}).`),
+  "rules that all depend on each other": times(5e4, (at) => `p(X,${at}) :- p(${at},X).`),
+  "comparisons of deep terms": `u(${nested(3e5, "a")},${nested(3e5, "b")}).
+    a(N) :- u(X,Y), N = 1..1000000, (X,N) < (Y,N). #show.`,
+  "the writing of deep terms": `u(${nested(1e6, "a")}). a(N,X) :- u(X), N = 1..1000000.`,
   "a growing number": "n(0). n(X+1) :- n(X).",
   "a growing term": "p(a). p(f(X)) :- p(X). #show.",
   "an interval up to the largest integer": "p(1..2147483647).",

@@ -13,7 +13,7 @@ std::uint64_t literals_tried(const std::string& program, Order order = Order::Op
     Grounded grounded(program, Format::None, order);
     REQUIRE(grounded.grounding.run() == Status::Done);
     std::uint64_t tried = 0;
-    for (const LiteralProfile& literal : grounded.grounding.grounder()->profile().literals)
+    for (const LiteralCounts& literal : grounded.grounding.grounder()->profile().literals)
         tried += literal.in + literal.out;
     return tried;
 }
@@ -37,6 +37,23 @@ TEST_CASE("An iteration calls only the rules that its new atoms match") {
         return program;
     };
     CHECK(literals_tried(ring(400)) < 5 * literals_tried(ring(100)));
+}
+
+TEST_CASE("A long recursive body of ground atoms takes linear work") {
+    const auto program = [](int size) {
+        std::string text = "p(0). p(X+1) :- p(X), X < " + std::to_string(size) + ". p(-1) :- p(0)";
+        for (int at = 1; at <= size; ++at) text += ", p(" + std::to_string(at) + ")";
+        return text + ".";
+    };
+    CHECK(literals_tried(program(1200)) < 5 * literals_tried(program(300)));
+    CHECK(Grounded(program(300)).lines("p(-") == Lines{"p(-1)."});
+}
+
+TEST_CASE("A rule is woken however many shapes its predicate's literals have") {
+    std::string program = "p(f0(1,1)).";
+    for (int at = 0; at < 100; ++at)
+        program += "p(f" + std::to_string(at + 1) + "(X,1)) :- p(f" + std::to_string(at) + "(X,1)).";
+    CHECK(Grounded(program + "p(f0(X,1)) :- p(f100(X,1)).").lines().size() == 101);
 }
 
 TEST_CASE("A predicate is distinct only if its heads tell their instances") {

@@ -2,6 +2,7 @@
 #include "core/syntax/encoding.hpp"
 #include "core/syntax/print.hpp"
 #include "tests/fuzz/require.hpp"
+#include "tests/support/parse.hpp"
 
 // Any bytes are parsed without a fault. Their diagnostics are UTF-8 and lie inside the text, and what
 // is printed of their statements parses again without an error.
@@ -14,7 +15,7 @@ struct Reading {
         const IncludeReader itself = [&](const std::string& path, const std::string&) {
             return Input{path.empty() ? "input" : "included", bytes};
         };
-        parse({"input", bytes}, itself, {sources, symbols, diagnostics}, program);
+        testing::parse({"input", bytes}, itself, {sources, symbols, diagnostics}, program);
     }
 
     Sources sources;

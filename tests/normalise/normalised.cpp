@@ -2,6 +2,7 @@
 
 #include "core/program/normalise.hpp"
 #include "core/syntax/print.hpp"
+#include "tests/support/parse.hpp"
 
 namespace groundling::testing {
 namespace {
@@ -33,7 +34,8 @@ Normalised normalised(const std::string& program, const std::vector<std::string>
         ParsedProgram parsed;
         parse({"test.lp", program}, {}, context, parsed);
         for (const std::string& constant : constants) parse_constant(constant, context, parsed);
-        normalise(parsed, context);
+        Normalise normalise(parsed, context);
+        for (Budget budget; !normalise.run(budget);) budget.fuel = 1;
         if (!diagnostics.has_errors()) result.text = text_of(parsed, symbols);
     } catch (const Fatal& fatal) {
         diagnostics.report(fatal.diagnostic());

@@ -3,6 +3,7 @@
 #include "core/syntax/parser.hpp"
 #include "core/syntax/print.hpp"
 #include "tests/catch.hpp"
+#include "tests/support/parse.hpp"
 
 #include <map>
 
@@ -18,7 +19,7 @@ struct Parsed {
             if (!files.contains(path)) return std::nullopt;
             return Input{path, files.at(path)};
         };
-        parse({"main.lp", std::move(text)}, include, context(), program);
+        testing::parse({"main.lp", std::move(text)}, include, context(), program);
     }
 
     SyntaxContext context() { return {sources, symbols, diagnostics}; }

@@ -24,17 +24,18 @@ Literal comparison_of(Term left, Comparison comparison, Term right, Location loc
     return literal;
 }
 
+[[noreturn]] void refuse_length(const Literal& literal) {
+    throw Fatal(Code::Limit, literal.location,
+                "with each interval and each link of a chain as a literal, this passes the limit on body "
+                "length of " +
+                    std::to_string(limits::body_literals));
+}
+
 /// Intervals and chains add to the literals that the parser has counted.
 void check_length(const std::vector<Literal>& literals) {
     std::size_t count = 0;
     for (const Literal& literal : literals) {
-        bool ground = true;
-        for (const Term& term : literal.terms) for_each_variable(term, [&](const Term&) { ground = false; });
-        if (ground || ++count <= limits::body_literals) continue;
-        throw Fatal(Code::Limit, literal.location,
-                    "with each interval and each link of a chain as a literal, this passes the limit on body "
-                    "length of " +
-                        std::to_string(limits::body_literals));
+        if (!is_ground(literal) && ++count > limits::body_literals) refuse_length(literal);
     }
 }
 
@@ -54,6 +55,7 @@ Binder::Binder(Statement& statement, SymbolTable& symbols, std::size_t capacity)
 void Binder::bind(std::vector<Literal>& literals, std::span<Aggregate> aggregates,
                   const std::vector<bool>& globals) {
     literals_ = &literals;
+    added_ = 0;
     pending_.resize(literals.size());
     std::iota(pending_.begin(), pending_.end(), 0);
     assignments_.clear();
@@ -74,6 +76,7 @@ void Binder::leave(Mark mark) {
 }
 
 void Binder::add(Literal literal) {
+    if (++added_ > limits::body_literals) refuse_length(literal);
     pending_.push_back(literals_->size());
     literals_->push_back(std::move(literal));
 }

@@ -45,6 +45,7 @@ private:
     Binding binding_;
     VariableBounds bounds_;
     std::vector<Literal>* literals_ = nullptr; ///< Of the current scope.
+    std::size_t added_ = 0;                    ///< To them.
     std::vector<std::size_t> pending_;         ///< Those of them that cannot come next.
     std::vector<Aggregate*> assignments_;      ///< The aggregates that may yet bind a guard.
 };

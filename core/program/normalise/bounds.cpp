@@ -28,11 +28,8 @@ bool VariableBounds::add_linear(const Term& term, std::int64_t factor, Inequalit
         return std::abs(sum.constant) < huge;
     }
     if (term.kind == Term::Kind::Variable) {
-        auto same = std::find_if(sum.summands.begin(), sum.summands.end(),
-                                 [&](Summand summand) { return summand.variable == term.variable(); });
-        if (same == sum.summands.end()) same = sum.summands.insert(same, {term.variable(), 0});
-        same->coefficient += factor;
-        return is_small(same->coefficient);
+        sum.summands.push_back({term.variable(), factor});
+        return true;
     }
     if (term.kind != Term::Kind::Unary && term.kind != Term::Kind::Binary) return false;
     const Term& left = term.arguments.front();
@@ -48,13 +45,23 @@ bool VariableBounds::add_linear(const Term& term, std::int64_t factor, Inequalit
     }
 }
 
+/// Leaves one summand for each variable that counts. False if a coefficient is too large.
+bool VariableBounds::merge(Inequality& sum) {
+    coefficients_.resize(intervals_.size());
+    for (const Summand summand : sum.summands) coefficients_[summand.variable] += summand.coefficient;
+    for (Summand& summand : sum.summands)
+        summand.coefficient = std::exchange(coefficients_[summand.variable], 0);
+    std::erase_if(sum.summands, [](Summand summand) { return summand.coefficient == 0; });
+    return std::all_of(sum.summands.begin(), sum.summands.end(),
+                       [](Summand summand) { return is_small(summand.coefficient); });
+}
+
 void VariableBounds::collect(const Term& left, Comparison comparison, const Term& right,
-                             std::vector<Inequality>& out) const {
+                             std::vector<Inequality>& out) {
     for (const std::int64_t direction : {1, -1}) {
         if (!holds(comparison, static_cast<int>(direction)) && comparison != Comparison::Equal) continue;
         Inequality sum{.summands = {}, .constant = holds(comparison, 0) ? 0 : -1};
-        if (!add_linear(left, direction, sum) || !add_linear(right, -direction, sum)) return;
-        std::erase_if(sum.summands, [](Summand summand) { return summand.coefficient == 0; });
+        if (!add_linear(left, direction, sum) || !add_linear(right, -direction, sum) || !merge(sum)) return;
         out.push_back(std::move(sum));
     }
 }

@@ -47,15 +47,16 @@ private:
     enum class Outcome : std::uint8_t { Unchanged, Narrowed, Violated };
 
     bool add_linear(const Term& term, std::int64_t factor, Inequality& sum) const;
-    void collect(const Term& left, Comparison comparison, const Term& right,
-                 std::vector<Inequality>& out) const;
+    bool merge(Inequality& sum);
+    void collect(const Term& left, Comparison comparison, const Term& right, std::vector<Inequality>& out);
     Outcome narrow(const Inequality& inequality);
     void set(std::uint32_t variable, Interval interval);
 
     const SymbolTable& symbols_;
     std::vector<Interval> intervals_;
     std::vector<Change> trail_;
-    std::vector<std::uint32_t> changed_; ///< For each variable, the last `add` that put it on the trail.
+    std::vector<std::int64_t> coefficients_; ///< For each variable; 0 outside of `merge`.
+    std::vector<std::uint32_t> changed_;     ///< For each variable, the last `add` that put it on the trail.
     std::uint32_t additions_ = 0;
 };
 

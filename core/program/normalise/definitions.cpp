@@ -15,7 +15,7 @@ public:
     explicit Definitions(SyntaxContext context) : context_(context) {}
 
     void add(const Constant& definition);
-    Constants evaluate() const;
+    void evaluate(Constants& constants) const;
 
 private:
     std::string name(const Constant& definition) const {
@@ -75,7 +75,7 @@ void Definitions::report_cycle(const Constant& user, const Constant& used) const
     context_.diagnostics.report(std::move(diagnostic));
 }
 
-Constants Definitions::evaluate() const {
+void Definitions::evaluate(Constants& constants) const {
     const auto count = static_cast<std::uint32_t>(in_force_.size());
     std::vector<Edge> edges;
     for (std::uint32_t user = 0; user < count; ++user) add_uses(in_force_[user]->value, user, edges);
@@ -95,22 +95,21 @@ Constants Definitions::evaluate() const {
     for (std::uint32_t number = 0; number < count; ++number) {
         if (!cyclic[places[number]]) ordered[places[number]] = in_force_[number];
     }
-    Constants constants(context_.symbols);
     for (const Constant* definition : ordered) {
         if (definition == nullptr) continue;
         Term value = definition->value;
         const bool defined = Folder(constants, context_).fold(value);
         constants.define(definition->name, defined ? std::optional(value.symbol()) : std::nullopt);
     }
-    return constants;
 }
 
 } // namespace
 
-Constants resolve_definitions(const std::vector<Constant>& definitions, SyntaxContext context) {
+void resolve_definitions(const std::vector<Constant>& definitions, SyntaxContext context,
+                         Constants& constants) {
     Definitions in_force(context);
     for (const Constant& definition : definitions) in_force.add(definition);
-    return in_force.evaluate();
+    in_force.evaluate(constants);
 }
 
 } // namespace groundling

@@ -6,6 +6,7 @@
 namespace groundling {
 
 /// Evaluates the definitions that are in force, and reports repeated and cyclic ones.
-Constants resolve_definitions(const std::vector<Constant>& definitions, SyntaxContext context);
+void resolve_definitions(const std::vector<Constant>& definitions, SyntaxContext context,
+                         Constants& constants);
 
 } // namespace groundling

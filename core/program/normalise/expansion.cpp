@@ -18,6 +18,12 @@ auto add_size_to(std::size_t& sum) {
 
 std::size_t Expansion::weight(const Term& term) { return size_of(term); }
 
+std::size_t Expansion::weight(const Literal& literal) {
+    std::size_t sum = 0;
+    for_each_literal_term(literal, Site::Part::Body, add_size_to(sum));
+    return sum;
+}
+
 std::size_t Expansion::weight(const Consequent& consequent) {
     std::size_t sum = consequent.ranges.size();
     for_each_consequent_term(consequent, add_size_to(sum));
@@ -40,21 +46,12 @@ std::size_t Expansion::weight(const Statement& statement) {
     return sum;
 }
 
-std::size_t Expansion::count(const std::vector<std::size_t>& sizes) const {
-    std::size_t product = 1;
-    for (const std::size_t size : sizes) {
-        if (size > limits::pool_expansion / product) refuse();
-        product *= size;
-    }
-    return product;
-}
-
-void Expansion::spend(std::size_t nodes) {
-    spent_ += std::max(nodes, nodes_in_a_copy);
-    if (spent_ > limits::pool_expansion * nodes_in_a_copy) refuse();
-}
-
-void Expansion::refuse() const {
+/// The number of copies, unless they would pass the limit.
+std::size_t Expansion::admit(const std::vector<std::size_t>& sizes, double nodes_of_a_copy) {
+    double copies = 1;
+    for (const std::size_t size : sizes) copies *= static_cast<double>(size);
+    nodes_ += copies * std::max<double>(nodes_of_a_copy, nodes_in_a_copy);
+    if (nodes_ <= limits::pool_expansion * nodes_in_a_copy) return static_cast<std::size_t>(copies);
     throw Fatal(
         Code::Limit, statement_,
         "this statement passes the limit on pool expansion: " + std::to_string(limits::pool_expansion) +

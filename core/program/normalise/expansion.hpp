@@ -34,13 +34,16 @@ public:
             return;
         }
         std::vector<std::size_t> sizes;
+        double excess = 0; // Of the average copy over the first.
         for (const Alternatives<Node>& choice : choices) {
             sizes.push_back(choice.nodes.size());
             *choice.place = choice.nodes[0];
+            double sum = 0;
+            for (const Node& node : choice.nodes) sum += static_cast<double>(weight(node));
+            excess += sum / static_cast<double>(sizes.back()) - static_cast<double>(weight(choice.nodes[0]));
         }
         std::vector<std::size_t> picks(choices.size());
-        for (std::size_t left = count(sizes); left > 0; --left) {
-            spend(weight(whole));
+        for (std::size_t left = admit(sizes, static_cast<double>(weight(whole)) + excess); left > 0; --left) {
             emit(Whole(whole));
             for (std::size_t at = picks.size(); at-- > 0;) {
                 picks[at] = (picks[at] + 1) % sizes[at];
@@ -50,18 +53,20 @@ public:
         }
     }
 
+    /// Those of all copies so far.
+    std::uint64_t nodes() const { return static_cast<std::uint64_t>(nodes_); }
+
 private:
     static std::size_t weight(const Term& term);
+    static std::size_t weight(const Literal& literal);
     static std::size_t weight(const Consequent& consequent);
     static std::size_t weight(const Element& element);
     static std::size_t weight(const Statement& statement);
 
-    std::size_t count(const std::vector<std::size_t>& sizes) const;
-    void spend(std::size_t nodes);
-    [[noreturn]] void refuse() const;
+    std::size_t admit(const std::vector<std::size_t>& sizes, double nodes_of_a_copy);
 
     Location statement_;
-    std::size_t spent_ = 0;
+    double nodes_ = 0;
 };
 
 } // namespace groundling

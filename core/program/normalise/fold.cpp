@@ -5,14 +5,6 @@
 #include <algorithm>
 
 namespace groundling {
-namespace {
-
-bool has_only_values(const Term& term) {
-    return std::all_of(term.arguments.begin(), term.arguments.end(),
-                       [](const Term& argument) { return argument.kind == Term::Kind::Value; });
-}
-
-} // namespace
 
 void fold_function(Term& function, SymbolTable& symbols) {
     if (!has_only_values(function)) return;
@@ -76,7 +68,7 @@ void Folder::report_undefined(const Term& operation) {
                               " has no value, as "};
     const Symbol left = operation.arguments.front().symbol();
     const Symbol culprit = symbols.is_number(left) ? operation.arguments.back().symbol() : left;
-    const std::string text = symbols.to_string(culprit, 100);
+    const std::string text = symbols.to_string(culprit, cited_term_bytes);
     diagnostic.message += symbols.is_number(culprit) ? "it divides by zero" : cited(text) + " is no integer";
     if (symbols.kind(culprit) == SymbolKind::Function && symbols.text(symbols.name_of(culprit)) == text) {
         diagnostic.notes.push_back({"to give it a value, add " + cited("#const " + text + " = 10.")});
@@ -86,8 +78,7 @@ void Folder::report_undefined(const Term& operation) {
 
 void Folder::report_overflow(const Term& operation, std::int32_t value) {
     context_.diagnostics.report({Severity::Warning, Code::IntegerOverflow, operation.location,
-                                 "integer overflow: " + cited(context_.sources.text(operation.location)) +
-                                     " does not fit 32 bits and wraps to " + std::to_string(value)});
+                                 overflow_message(cited(context_.sources.text(operation.location)), value)});
 }
 
 } // namespace groundling

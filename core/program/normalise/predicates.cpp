@@ -6,7 +6,6 @@
 #include "core/syntax/slips.hpp"
 
 #include <algorithm>
-#include <array>
 
 namespace groundling {
 namespace {
@@ -58,38 +57,31 @@ std::optional<Fix> renaming(SignatureUse use, Signature meant, SyntaxContext con
 
 } // namespace
 
-DefinedPredicates::DefinedPredicates(const ParsedProgram& program) {
-    const auto add = [&](SignatureUse use) {
-        if (number(use.signature) == signatures_.size()) signatures_.push_back(use.signature);
-    };
-    for (const FactRun& run : program.fact_runs) add({run.signature});
-    for (const Statement& statement : program.statements) for_each_atom(statement, true, add);
+void DefinedPredicates::add(Signature signature) {
+    if (numbers_.number(signature.key()) == signatures_.size()) signatures_.push_back(signature);
 }
 
-std::uint32_t DefinedPredicates::number(Signature signature) {
-    const auto name = static_cast<std::uint32_t>(signature.name);
-    return numbers_.number(std::array{name, signature.arity, signature.negative ? 1U : 0U});
+void DefinedPredicates::add_heads(const Statement& statement) {
+    for_each_atom(statement, true, [&](SignatureUse use) { add(use.signature); });
 }
 
-void DefinedPredicates::report_others(const ParsedProgram& program, SyntaxContext context) {
-    for (const SignatureUse use : program.defined) number(use.signature);
-    const auto check = [&](SignatureUse use) {
-        const std::uint32_t known = numbers_.size();
-        if (number(use.signature) == known) report(use, context);
-    };
-    for (const Statement& statement : program.statements) for_each_atom(statement, false, check);
-    for (const SignatureUse use : program.shown) check(use);
-    for (const SignatureUse use : program.projected) check(use);
+void DefinedPredicates::check(SignatureUse use) {
+    const std::uint32_t known = numbers_.size();
+    if (numbers_.number(use.signature.key()) == known) report(use);
 }
 
-void DefinedPredicates::report(SignatureUse use, SyntaxContext context) const {
-    if (!context.diagnostics.wants(Code::AtomUndefined, use.location)) return;
-    const auto name = [&](Signature signature) { return cited(to_string(signature, context.symbols)); };
+void DefinedPredicates::check(const Statement& statement) {
+    for_each_atom(statement, false, [&](SignatureUse use) { check(use); });
+}
+
+void DefinedPredicates::report(SignatureUse use) const {
+    if (!context_.diagnostics.wants(Code::AtomUndefined, use.location)) return;
+    const auto name = [&](Signature signature) { return cited(to_string(signature, context_.symbols)); };
     Diagnostic diagnostic{Severity::Info, Code::AtomUndefined, use.location,
                           name(use.signature) + " occurs in no rule head, so its atoms are false"};
     std::vector<std::pair<std::size_t, std::size_t>> near;
     for (std::size_t at = 0; at < signatures_.size(); ++at) {
-        if (const auto unlike = distance(use.signature, signatures_[at], context.symbols))
+        if (const auto unlike = distance(use.signature, signatures_[at], context_.symbols))
             near.emplace_back(*unlike, at);
     }
     std::sort(near.begin(), near.end());
@@ -98,12 +90,12 @@ void DefinedPredicates::report(SignatureUse use, SyntaxContext context) const {
     for (const auto& [unlike, at] : near) names += (names.empty() ? "" : " or ") + name(signatures_[at]);
     if (near.empty()) {
         diagnostic.notes.push_back({"if that is meant, say so with " +
-                                    cited("#defined " + to_string(use.signature, context.symbols) + ".")});
+                                    cited("#defined " + to_string(use.signature, context_.symbols) + ".")});
     } else {
         diagnostic.notes.push_back({"did you mean " + names + "?"});
-        diagnostic.fix = renaming(use, signatures_[near[0].second], context);
+        diagnostic.fix = renaming(use, signatures_[near[0].second], context_);
     }
-    context.diagnostics.report(std::move(diagnostic));
+    context_.diagnostics.report(std::move(diagnostic));
 }
 
 } // namespace groundling

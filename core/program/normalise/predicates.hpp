@@ -8,16 +8,23 @@ namespace groundling {
 /// The predicates that a program, as it is written, has in heads, facts and `#external`.
 class DefinedPredicates {
 public:
-    explicit DefinedPredicates(const ParsedProgram& program);
+    explicit DefinedPredicates(SyntaxContext context) : context_(context) {}
 
-    bool has(Signature signature) { return number(signature) < signatures_.size(); }
-    /// Notes once for each other predicate that `program` uses, unless `#defined` names it.
-    void report_others(const ParsedProgram& program, SyntaxContext context);
+    /// These two come before all other calls.
+    void add(Signature signature);
+    void add_heads(const Statement& statement);
+
+    bool has(Signature signature) { return numbers_.number(signature.key()) < signatures_.size(); }
+    /// For `#defined`: the predicate may be in no head.
+    void allow(Signature signature) { numbers_.number(signature.key()); }
+    /// These note the first use of each other predicate.
+    void check(SignatureUse use);
+    void check(const Statement& statement);
 
 private:
-    std::uint32_t number(Signature signature);
-    void report(SignatureUse use, SyntaxContext context) const;
+    void report(SignatureUse use) const;
 
+    SyntaxContext context_;
     std::vector<Signature> signatures_;
     Sequences numbers_; ///< First `signatures_`, then the other predicates as they are met.
 };

@@ -6,11 +6,6 @@
 
 namespace groundling {
 
-/// Whether `term` is a `_`.
-inline bool is_anonymous(const Term& term, const Statement& statement, const SymbolTable& symbols) {
-    return term.kind == Term::Kind::Variable && symbols.text(statement.variables[term.variable()]) == "_";
-}
-
 /// Adds variables to a statement. They are called `stem`, `stem2` and so on, where no other is.
 class FreshVariables {
 public:

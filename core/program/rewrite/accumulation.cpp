@@ -170,7 +170,10 @@ void Accumulation::add_aggr_rule() const {
 
 void Accumulation::add_rules(Projections& projections) const {
     const bool in_head = aggregate_.function == Function::Disjunction;
-    if (!in_head) add_neutral_rule();
+    if (!in_head) {
+        builder_.will_copy(std::uint64_t{body_.size()} * aggregate_.elements.size());
+        add_neutral_rule();
+    }
     for (std::size_t index = 0; index < aggregate_.elements.size(); ++index) {
         const Element& element = aggregate_.elements[index];
         if (in_head || aggregate_.function == Function::Conjunction) {

@@ -1,11 +1,19 @@
 #include "core/program/rewrite/body.hpp"
 
+#include "core/base/sorted.hpp"
+
 #include <algorithm>
 
 namespace groundling {
 namespace {
 
-constexpr std::size_t most_copied_literals = 400;
+/// Each element copies the body. Literals without variables only spare work there, so many are left out.
+bool has_many_copies(const Statement& statement, std::uint64_t literals) {
+    std::uint64_t elements = 0;
+    for (const Aggregate& aggregate : statement.head_aggregate) elements += aggregate.elements.size();
+    for (const Aggregate& aggregate : statement.aggregates) elements += aggregate.elements.size();
+    return literals * statement.aggregates.size() > 400 || literals * elements > 1'000'000;
+}
 
 void collect_variables(std::span<const Term> terms, Variables& out) {
     for (const Term& term : terms)
@@ -26,8 +34,7 @@ void collect_variables(std::span<const Consequent> consequents, Variables& out) 
 template <class Keep>
 Variables sorted_variables(Variables variables, const Keep& keep) {
     std::erase_if(variables, [&](std::uint32_t variable) { return !keep(variable); });
-    std::sort(variables.begin(), variables.end());
-    variables.erase(std::unique(variables.begin(), variables.end()), variables.end());
+    sort_uniquely(variables);
     return variables;
 }
 
@@ -49,15 +56,9 @@ bool same_literal(const Literal& one, const Literal& other) {
 StagedBody::StagedBody(const Statement& statement, std::vector<BodyLiteral> literals)
     : binding_(statement.variables.size()), is_global_(statement.variables.size()),
       literals_(std::move(literals)), variable_stages_(statement.variables.size()) {
+    if (has_many_copies(statement, literals_.size()))
+        std::erase_if(literals_, [](const BodyLiteral& literal) { return is_ground(*literal.literal); });
     Variables globals;
-    // Each aggregate copies the body. Literals without variables only spare work there, so many are left out.
-    if (literals_.size() * statement.aggregates.size() > most_copied_literals) {
-        std::erase_if(literals_, [&](const BodyLiteral& literal) {
-            const std::vector<Term>& terms = literal.literal->terms;
-            return std::all_of(terms.begin(), terms.end(),
-                               [&](const Term& term) { return binding_.covers(term); });
-        });
-    }
     for (const BodyLiteral& literal : literals_) collect_variables(literal.literal->terms, globals);
     for (const Aggregate& aggregate : statement.aggregates) {
         for (const Guard& guard : aggregate.guards) collect_variables({&guard.term, 1}, globals);

@@ -13,6 +13,8 @@ class StagedBody {
 public:
     StagedBody(const Statement& statement, std::vector<BodyLiteral> literals);
 
+    std::size_t size() const { return literals_.size(); }
+
     /// The global variables in the elements, and in the guards if wanted, in the order of their numbers.
     Variables globals(const Aggregate& aggregate, bool with_guards) const;
     /// The variables of the condition that are local and occur in a consequent too.

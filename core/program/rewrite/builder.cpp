@@ -1,7 +1,9 @@
 #include "core/program/rewrite/builder.hpp"
 
+#include "core/base/limits.hpp"
+#include "core/syntax/diagnostics.hpp"
+
 #include <algorithm>
-#include <array>
 
 namespace groundling {
 
@@ -11,9 +13,7 @@ bool has_operator(const Term& term) {
 }
 
 std::uint32_t ProgramBuilder::predicate(Signature signature) {
-    const std::array<std::uint32_t, 2> key{static_cast<std::uint32_t>(signature.name),
-                                           signature.arity * 2 + (signature.negative ? 1 : 0)};
-    const std::uint32_t number = signatures_.number(key);
+    const std::uint32_t number = signatures_.number(signature.key());
     if (number == user_predicates_.size()) {
         user_predicates_.push_back(static_cast<std::uint32_t>(program_.predicates.size()));
         program_.predicates.push_back({.signature = signature, .shown = program_.source.shows_all_atoms});
@@ -54,6 +54,15 @@ BodyLiteral ProgramBuilder::make_atom(std::uint32_t predicate, std::vector<Term>
 void ProgramBuilder::require_defined(const Term& term, std::vector<BodyLiteral>& body) {
     if (has_operator(term))
         body.push_back(make({.kind = Literal::Kind::Defined, .location = term.location, .terms = {term}}));
+}
+
+void ProgramBuilder::will_copy(std::uint64_t literals) {
+    copied_literals_ += literals;
+    if (copied_literals_ <= limits::copied_literals) return;
+    throw Fatal(Code::Limit, statement().location,
+                "each element needs a copy of this body, which passes the limit on copied literals of " +
+                    std::to_string(limits::copied_literals) +
+                    "; derive one atom from the body, and use that");
 }
 
 void ProgramBuilder::add_statement(Statement statement, Rule::Role role, std::uint32_t head) {

@@ -40,7 +40,13 @@ public:
 
     /// The statement for which rules are being made.
     const Statement& statement() const { return program_.source.statements[statement_]; }
-    void turn_to(std::uint32_t statement) { statement_ = statement; }
+    void turn_to(std::uint32_t statement) {
+        statement_ = statement;
+        copied_literals_ = 0;
+    }
+    /// Holds the copies that the statement's elements get of its body to limits::copied_literals.
+    void will_copy(std::uint64_t literals);
+    std::uint64_t copied_literals() const { return copied_literals_; }
     void add_rule(Rule::Kind kind, Rule::Role role, std::vector<HeadAtom> head,
                   std::vector<BodyLiteral> body) {
         program_.rules.push_back({kind, role, statement_, std::move(head), std::move(body)});
@@ -58,6 +64,7 @@ private:
     Sequences signatures_;
     std::vector<std::uint32_t> user_predicates_;
     std::uint32_t statement_ = 0;
+    std::uint64_t copied_literals_ = 0;
     std::vector<Statement> made_statements_;
     std::vector<Rule> made_rules_;
 };

@@ -1,25 +1,23 @@
 #include "core/program/rewrite/projection.hpp"
 
 #include <algorithm>
+#include <array>
 
 namespace groundling {
 
-bool Projections::is_anonymous(const Term& term) const {
-    return term.kind == Term::Kind::Variable && builder_.statement().variables[term.variable()] == anonymous_;
-}
-
 bool Projections::has_anonymous(const Term& term) const {
-    if (term.kind != Term::Kind::Function) return is_anonymous(term);
+    if (term.kind != Term::Kind::Function)
+        return is_anonymous(term, builder_.statement(), builder_.symbols());
     return std::any_of(term.arguments.begin(), term.arguments.end(),
                        [&](const Term& part) { return has_anonymous(part); });
 }
 
-Name Projections::parameter_name(const Term& argument) const {
+Name Projections::parameter_name(const Term& argument) {
     Name name = argument.kind == Term::Kind::Variable ? builder_.statement().variables[argument.variable()]
                                                       : builder_.symbols().name("V");
     const std::string stem(builder_.symbols().text(name));
     for (std::size_t number = variables_.size();
-         std::find(variables_.begin(), variables_.end(), name) != variables_.end(); ++number) {
+         names_.number(std::array{static_cast<std::uint32_t>(name)}) < parameters_.size(); ++number) {
         name = builder_.symbols().name(stem + std::to_string(number));
     }
     return name;
@@ -39,9 +37,10 @@ Term Projections::generalise(const Term& term) {
         return function;
     }
     Term variable = variable_term(static_cast<std::uint32_t>(variables_.size()), term.location);
-    shape_.push_back(is_anonymous(term) ? 3 : 4);
-    variables_.push_back(is_anonymous(term) ? anonymous_ : parameter_name(term));
-    if (!is_anonymous(term)) {
+    const bool anonymous = has_anonymous(term);
+    shape_.push_back(anonymous ? 3 : 4);
+    variables_.push_back(anonymous ? builder_.symbols().name("_") : parameter_name(term));
+    if (!anonymous) {
         parameters_.push_back(variable);
         arguments_.push_back(term);
     }
@@ -54,6 +53,7 @@ BodyLiteral Projections::refer(const Literal& literal, bool also_positive) {
     if (!wanted || !has_anonymous(literal.terms[0])) return builder_.refer(literal);
     shape_.clear();
     variables_.clear();
+    names_ = {};
     parameters_.clear();
     arguments_.clear();
     const Location location = literal.location;

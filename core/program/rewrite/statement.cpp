@@ -95,6 +95,7 @@ void StatementRewriter::add_main_rule(const Statement& statement, Body body) {
 void StatementRewriter::add_choice_rules(const Aggregate& head, Body body, const StagedBody& staged) {
     if (!head.guards.empty())
         accumulations_.emplace_back(builder_, staged, head, nullptr, false).require_guards(body);
+    builder_.will_copy(std::uint64_t{body.size()} * head.elements.size());
     for (const Element& element : head.elements) {
         const Literal& chosen = element.consequents[0].literal;
         if (chosen.kind != Literal::Kind::Atom || chosen.sign != Sign::Positive) continue;

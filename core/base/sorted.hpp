@@ -1,6 +1,15 @@
 #pragma once
 
+#include <algorithm>
+#include <cstdint>
+#include <vector>
+
 namespace groundling {
+
+inline void sort_uniquely(std::vector<std::uint32_t>& numbers) {
+    std::sort(numbers.begin(), numbers.end());
+    numbers.erase(std::unique(numbers.begin(), numbers.end()), numbers.end());
+}
 
 /// The first number from `begin` on for which `holds`, or `end`. It must hold for all later ones too.
 template <class Number, class Holds>

@@ -1,16 +1,10 @@
 #pragma once
 
-#include "core/base/first_where.hpp"
 #include "core/trace/steps.hpp"
 
 #include <algorithm>
 
 namespace groundling::trace {
-
-inline void sort_uniquely(std::vector<std::uint32_t>& numbers) {
-    std::sort(numbers.begin(), numbers.end());
-    numbers.erase(std::unique(numbers.begin(), numbers.end()), numbers.end());
-}
 
 /// Appends `count` entries to a list, and calls `make` with the index of each that `window` shows.
 template <class Entry, class Make>

@@ -10,6 +10,7 @@ struct Budget {
     std::uint64_t max_instances = UINT64_MAX;
     bool reached_instances = false;
 
+    void spend(std::uint64_t units) { fuel -= static_cast<std::int64_t>(units); }
     bool spent() const { return fuel <= 0 || reached_instances; }
 };
 
