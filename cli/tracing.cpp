@@ -1,27 +1,12 @@
 #include "cli/console.hpp"
 #include "cli/run.hpp"
+#include "core/base/clock.hpp"
 #include "core/trace/writing.hpp"
 #include "ui/figures/figures.hpp"
 #include "ui/painters/export.hpp"
 
-#include <chrono>
-
 namespace groundling::cli {
 namespace {
-
-/// The time limit, which also counts the time that writing a trace takes.
-class Deadline {
-public:
-    explicit Deadline(double seconds) : seconds_(seconds) {}
-
-    bool passed() const {
-        return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count() >= seconds_;
-    }
-
-private:
-    std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
-    double seconds_;
-};
 
 /// Prints a trace's steps while it grows.
 class StepPrinter {
@@ -29,10 +14,10 @@ public:
     StepPrinter(const trace::Trace& trace, trace::Notation notation) : trace_(trace), notation_(notation) {}
 
     /// False if the time ran out first. A step that has begun is always written to its end.
-    bool print_new(const Deadline& deadline) {
+    bool print_new(double deadline) {
         const bool growing = trace_.status() == trace::Status::Running;
         for (; next_ < trace_.step_count() && (!growing || trace_.step(next_).complete); ++next_) {
-            if (deadline.passed()) {
+            if (clock_seconds() >= deadline) {
                 flush();
                 return false;
             }
@@ -65,7 +50,8 @@ private:
 };
 
 Status record(trace::Trace& trace, const Arguments& arguments) {
-    const Deadline deadline(arguments.limits.seconds);
+    // Writing a trace counts too.
+    const double deadline = clock_seconds() + arguments.limits.seconds;
     DiagnosticPrinter diagnostics;
     StepPrinter steps(trace, arguments.trace == "json" ? trace::Notation::Json : trace::Notation::Text);
     for (;;) {
@@ -73,7 +59,8 @@ Status record(trace::Trace& trace, const Arguments& arguments) {
         diagnostics.print_new(trace.diagnostics(), trace.sources());
         const bool in_time = !arguments.trace || steps.print_new(deadline);
         if (status == trace::Status::Failed) return Status::Failed;
-        if (!in_time || (status == trace::Status::Running && deadline.passed())) return Status::TimeLimit;
+        if (!in_time || (status == trace::Status::Running && clock_seconds() >= deadline))
+            return Status::TimeLimit;
         if (status == trace::Status::Finished) return Status::Done;
         if (status == trace::Status::AtLimit) return Status::InstanceLimit;
     }

@@ -1,12 +1,12 @@
 #include "core/grounding.hpp"
 
+#include "core/base/clock.hpp"
 #include "core/ground/ground.hpp"
 #include "core/output/aspif.hpp"
 #include "core/output/text.hpp"
 #include "core/program/normalise.hpp"
 #include "core/program/rewrite.hpp"
 
-#include <chrono>
 #include <variant>
 
 namespace groundling {
@@ -96,13 +96,12 @@ Status Grounding::advance(std::uint64_t max_instances) {
 
 Status Grounding::run(Limits limits, double slice) {
     if (status_ == Status::Done || status_ == Status::Failed) return status_;
-    const auto start = std::chrono::steady_clock::now();
+    const double start = clock_seconds();
     const double before = seconds_;
     try {
         do {
             status_ = advance(limits.max_instances);
-            seconds_ =
-                before + std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+            seconds_ = before + (clock_seconds() - start);
             if (status_ == Status::Running && seconds_ >= limits.seconds) status_ = Status::TimeLimit;
         } while (status_ == Status::Running && seconds_ - before < slice);
         if (status_ != Status::Running && phases_->stream) phases_->stream->flush();

@@ -13,9 +13,8 @@ Observer::Observer(const Atoms& atoms, const Analysis& analysis, GroundSettings 
 }
 
 void Observer::charge_time() {
-    const Clock::time_point before = std::exchange(since_, Clock::now());
-    if (profiles_ && rule_ != none)
-        profile_.rules[rule_].seconds += std::chrono::duration<double>(since_ - before).count();
+    const double before = std::exchange(since_, clock_seconds());
+    if (profiles_ && rule_ != none) profile_.rules[rule_].seconds += since_ - before;
 }
 
 // What reaches an instruction and does not fail there reaches the next, so failures are all that is counted.

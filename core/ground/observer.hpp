@@ -1,9 +1,8 @@
 #pragma once
 
+#include "core/base/clock.hpp"
 #include "core/ground/profile.hpp"
 #include "core/ground/recording.hpp"
-
-#include <chrono>
 
 namespace groundling {
 
@@ -49,12 +48,10 @@ public:
     void observe_propagate(bool finished) { record(finished); }
 
     /// The time between `resume` and `charge_time` goes to the running rule.
-    void resume() { since_ = Clock::now(); }
+    void resume() { since_ = clock_seconds(); }
     void charge_time();
 
 private:
-    using Clock = std::chrono::steady_clock;
-
     Time now() const { return static_cast<Time>(atoms_.clock()); }
     void count(Plan& plan, bool finished);
     void record(bool finished);
@@ -71,7 +68,7 @@ private:
     std::uint32_t rule_ = none;
     /// Reading the clock costs as much as a short call, so later it is read only when a budget is spent.
     std::uint32_t timed_turns_ = 4096;
-    Clock::time_point since_;
+    double since_ = 0;
 };
 
 } // namespace groundling

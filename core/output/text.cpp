@@ -17,8 +17,8 @@ void TextSink::write_numbered(std::uint32_t id) {
         has_hidden_atoms_ = has_hidden_atoms_ || kind_of(id) == Predicate::Kind::Some;
         write_atom(out_, atoms_.symbols(), atoms_.program().predicates[predicate].signature,
                    atoms_.arguments_of(id));
-    } else if (const auto text = assembled_.find(id); text != assembled_.end()) {
-        out_ << text->second;
+    } else if (id < places_.size() && places_[id] != none) {
+        out_ << assembled_[places_[id]];
     } else {
         out_ << (atoms_.row_of(id) == none ? "#false" : "#true");
     }
@@ -151,14 +151,20 @@ std::string TextSink::assembled(const GroundAggregate& aggregate, std::span<cons
     return text;
 }
 
+void TextSink::replace(std::uint32_t id, std::string text) {
+    places_.grow_to(std::size_t{id} + 1, none);
+    places_[id] = static_cast<std::uint32_t>(assembled_.size());
+    assembled_.push_back(std::move(text));
+}
+
 void TextSink::define(std::uint32_t id, std::span<const GroundGuard> guards) {
-    assembled_[id] = assembled(*aggregate_, guards);
+    replace(id, assembled(*aggregate_, guards));
 }
 
 void TextSink::disjunction(AtomRef atom, const GroundAggregate& disjunction) {
     const Relation& relation = atoms_[atom.predicate];
     const std::string text = assembled(disjunction, {});
-    if (relation.id(atom.row) != 0) assembled_[relation.id(atom.row)] = text;
+    if (relation.id(atom.row) != 0) replace(relation.id(atom.row), text);
     if (!relation.is_fact(atom.row)) return;
     out_ << text << '.';
     out_.end_line();

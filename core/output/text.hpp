@@ -3,8 +3,6 @@
 #include "core/ground/sink.hpp"
 #include "core/output/text_stream.hpp"
 
-#include <unordered_map>
-
 namespace groundling {
 
 /// Writes the ground program in gringo's syntax. Rules with aggregates wait for Assemble.
@@ -33,6 +31,7 @@ private:
         return atoms_.program().predicates[atoms_.predicate_of(id)].kind;
     }
     std::string assembled(const GroundAggregate& aggregate, std::span<const GroundGuard> guards);
+    void replace(std::uint32_t id, std::string text);
     std::string join(std::span<const GroundBody> conditions);
     void write_fact(AtomRef atom);
     void write_numbered(std::uint32_t id);
@@ -46,7 +45,8 @@ private:
     const Atoms& atoms_;
     TextStream& out_;
     const GroundAggregate* aggregate_ = nullptr;
-    std::unordered_map<std::uint32_t, std::string> assembled_;
+    std::vector<std::string> assembled_;
+    Buffer<std::uint32_t> places_; ///< In `assembled_`, by the number of an `aggr` or `disj` atom.
 
     Buffer<Waiting> waiting_;
     Buffer<std::uint32_t> heads_;

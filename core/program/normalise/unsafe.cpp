@@ -48,10 +48,6 @@ public:
         } else {
             for_each_term(variable.statement, visit);
         }
-        std::sort(occurrences_.begin(), occurrences_.end(),
-                  [](const Occurrence& left, const Occurrence& right) {
-                      return left.location.begin < right.location.begin;
-                  });
     }
 
     Diagnostic diagnostic() const {
@@ -83,13 +79,13 @@ private:
 
     /// Normalising may have copied an occurrence. A set's literal comes after the tuple made of it.
     void add(const Occurrence& occurrence) {
-        const auto same = std::find_if(occurrences_.begin(), occurrences_.end(), [&](const Occurrence& at) {
-            return at.location == occurrence.location;
+        const auto next = std::find_if(occurrences_.begin(), occurrences_.end(), [&](const Occurrence& at) {
+            return at.location.begin >= occurrence.location.begin;
         });
-        if (same != occurrences_.end()) {
-            *same = occurrence;
+        if (next != occurrences_.end() && next->location == occurrence.location) {
+            *next = occurrence;
         } else if (occurrences_.size() < most_occurrences) {
-            occurrences_.push_back(occurrence);
+            occurrences_.insert(next, occurrence);
         }
     }
 
@@ -222,7 +218,7 @@ private:
     const UnsafeVariable& variable_;
     SyntaxContext context_;
     std::string_view name_;
-    std::vector<Occurrence> occurrences_;
+    std::vector<Occurrence> occurrences_; ///< From left to right.
 };
 
 } // namespace

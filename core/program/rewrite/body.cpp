@@ -97,7 +97,7 @@ Variables StagedBody::globals(const Aggregate& aggregate, bool with_guards) cons
 Variables StagedBody::shared_locals(const Element& element) const {
     Variables in_consequents;
     collect_variables(element.consequents, in_consequents);
-    std::sort(in_consequents.begin(), in_consequents.end());
+    sort_uniquely(in_consequents);
     Variables in_condition;
     collect_variables(element.condition, in_condition);
     return sorted_variables(std::move(in_condition), [&](std::uint32_t variable) {
