@@ -13,29 +13,30 @@ class StepPrinter {
 public:
     StepPrinter(const trace::Trace& trace, trace::Notation notation) : trace_(trace), notation_(notation) {}
 
-    /// False if the time ran out first. A step that has begun is always written to its end.
+    /// False if the time ran out first.
     bool print_new(double deadline) {
         const bool growing = trace_.status() == trace::Status::Running;
-        for (; next_ < trace_.step_count() && (!growing || trace_.step(next_).complete); ++next_) {
-            if (clock_seconds() >= deadline) {
-                flush();
-                return false;
-            }
-            print_step();
-        }
+        bool in_time = true;
+        for (; in_time && next_ < trace_.step_count() && (!growing || trace_.step(next_).complete); ++next_)
+            in_time = clock_seconds() < deadline && print_step(deadline);
         flush();
-        return true;
+        return in_time;
     }
 
 private:
-    void print_step() {
+    bool print_step(double deadline) {
         constexpr std::size_t worth_writing = 1 << 16;
         if (next_ == 0) text_ = trace::header(notation_);
         trace::StepWriter writer(trace_, next_, notation_);
-        for (bool more = true; more;) {
-            more = writer.write(text_);
+        while (writer.write(text_)) {
+            if (clock_seconds() >= deadline) {
+                writer.cut(text_);
+                return false;
+            }
             if (text_.size() >= worth_writing) flush();
         }
+        if (text_.size() >= worth_writing) flush();
+        return true;
     }
 
     void flush() {

@@ -16,6 +16,7 @@ function(groundling_module name folder)
     $<$<CONFIG:Release>:-sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=20>)
 endfunction()
 
+# Link-time optimisation would save 2% of the size, and cost 30% in time.
 # The engine is compiled for speed, and the rest for size. The views of a trace catch nothing and only read,
 # so an exception may pass through them without the code that cleans up.
 target_compile_options(groundling_engine PRIVATE $<$<CONFIG:Release>:-O2>)

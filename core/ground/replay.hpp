@@ -40,6 +40,8 @@ public:
     bool seek_instance(Time time);
 
     const Leaf& leaf() const { return leaf_; }
+    /// About how many ordinary leaves one of these costs.
+    std::uint32_t weight() const { return plan_.weight(); }
     /// σ after the first `depth` literals, up to the leaf's depth. `evaluate` gives the atoms from it.
     Substitution substitution(std::uint32_t depth) const { return plan_.substitution(depth); }
     /// Whether the literal at `depth`, which has matched, stays in the body at this leaf.

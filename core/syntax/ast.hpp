@@ -77,7 +77,7 @@ struct Literal {
         Atom,       ///< One term: a Function, or a Pool of them.
         Comparison, ///< `terms[0] comparison terms[1]`.
         Chain,      ///< Three or more terms, with `chain` between them.
-        Range,      ///< `terms[0] = terms[1]..terms[2]`; `terms[0]` is a variable. Made by normalise.
+        Range,      ///< `terms[0] = terms[1]..terms[2]`; `terms[0]` is a variable. Made by Normalise.
         Defined,    ///< True if no operation in its one term is undefined. Made by Rewrite.
         True,
         False,
@@ -99,7 +99,7 @@ inline bool is_ground(const Literal& literal) {
 /// One of the literals before the colon of an element.
 struct Consequent {
     Literal literal;
-    std::vector<Literal> ranges{}; ///< What normalise took out of `literal`.
+    std::vector<Literal> ranges{}; ///< What Normalise took out of `literal`.
 };
 
 /// `tuple : literal : condition`, with the parts that its Aggregate has.

@@ -98,10 +98,10 @@ Attempts AttemptFinder::find(std::uint32_t rule, const Sigma& given, bool only_f
     const Count allowed = std::max(least_leaves, leaves_left_ / share_of_leaves);
     Attempts found;
     Replay replay(model_.grounder, rule, given, ordered);
-    for (Count tried = 0; replay.next(); ++tried) {
+    for (Count tried = 0; replay.next(); tried += replay.weight()) {
         found.exhaustive = tried < allowed;
         if (!found.exhaustive) break;
-        leaves_left_ -= std::min<Count>(leaves_left_, 1);
+        leaves_left_ -= std::min<Count>(leaves_left_, replay.weight());
         const std::size_t depth = replay.leaf().depth;
         if (only_failures && (depth == body.size() || body[ordered[depth]].marked)) continue;
         if (!found.best.empty() && depth > found.best[0].matched.size()) found = {};

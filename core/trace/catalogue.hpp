@@ -11,7 +11,7 @@ inline bool is_made_up(const Rule& rule) {
 }
 
 /// Numbers a program's parts as a trace shows them: rules in grounding order, and statements as they
-/// were written, before normalise made several of one.
+/// were written, before Normalise made several of one.
 class Catalogue {
 public:
     struct Source {

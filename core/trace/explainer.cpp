@@ -7,6 +7,7 @@ namespace groundling::trace {
 namespace {
 
 constexpr Count leaves_for_each_reason = 1000;
+constexpr Count most_searched_reasons = 2000;
 constexpr std::size_t quoted_rule_length = 300;
 
 /// Whether it collects for an aggregate or a conditional literal, and not for a disjunction.
@@ -19,7 +20,7 @@ bool is_element(const Program& program, const Rule& rule) {
 } // namespace
 
 Explainer::Explainer(Model& model, std::size_t most)
-    : model_(model), finder_(model, std::min<Count>(most, UINT32_MAX) * leaves_for_each_reason) {}
+    : model_(model), finder_(model, std::min<Count>(most, most_searched_reasons) * leaves_for_each_reason) {}
 
 ReasonNodes Explainer::explain(const Goal& goal) {
     if (const std::optional<AtomRef> atom = first_match(model_.atoms, goal)) {
@@ -45,7 +46,7 @@ std::string Explainer::written(std::uint32_t rule, std::uint32_t literal) const 
     return quoted_briefly(model_.sources, part.literal->location);
 }
 
-/// Whether it binds a variable that normalise put in the place of an interval.
+/// Whether it binds a variable that Normalise put in the place of an interval.
 bool Explainer::is_interval(const Literal& literal) const {
     return literal.kind == Literal::Kind::Range &&
            model_.sources.text(literal.terms[0].location).find("..") != std::string_view::npos;

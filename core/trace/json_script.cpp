@@ -92,15 +92,20 @@ public:
         case Step::Kind::Propagate: propagate(); break;
         case Step::Kind::Assemble: assemble(); break;
         }
-        return {std::move(sections_), ",", pending_ + "}\n"};
+        return {std::move(sections_), ",", pending_ + "}\n", pending_ + ",\"cut\":true}\n"};
     }
 
 private:
     void member(json::Member member) { pending_ += ',' + json::members({std::move(member)}); }
 
-    void list(std::string_view key, std::function<Listing<std::string>(Window)> entries) {
+    void list(std::string_view key, Section section) {
         member({key, "["});
-        sections_.push_back({std::exchange(pending_, "]"), std::move(entries)});
+        section.before = std::exchange(pending_, "]");
+        sections_.push_back(std::move(section));
+    }
+
+    void list(std::string_view key, std::function<Listing<std::string>(Window)> entries) {
+        list(key, Section{std::move(entries)});
     }
 
     void atoms() {

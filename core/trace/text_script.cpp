@@ -1,6 +1,7 @@
 #include "core/trace/phrases.hpp"
 #include "core/trace/script.hpp"
 #include "core/trace/table.hpp"
+#include <algorithm>
 
 namespace groundling::trace {
 namespace {
@@ -58,6 +59,12 @@ Listing<std::string> text_tree(const Trace& trace, Count step, Window window) {
     return {tree.rows.total, tabulate(rows, "    ")};
 }
 
+Section tree_section(const Trace& trace, Count step) {
+    const Count columns = trace.match_tree(step, {.count = 0}).columns.size();
+    return {.entries = [&trace, step](Window window) { return text_tree(trace, step, window); },
+            .window = std::clamp<Count>(50'000 / columns, 1, 500)};
+}
+
 std::string text_state(const AggregateState& state) {
     const auto tuples = [](std::string_view name, const Listing<std::string>& listing) {
         return optional_part(name, joined(listing.entries, "; "),
@@ -70,27 +77,27 @@ std::string text_state(const AggregateState& state) {
 std::vector<Section> text_sections(const Trace& trace, Count number, const Step& step) {
     switch (step.kind) {
     case Step::Kind::Rewrite:
-        return {
-            {"", numbered(trace.source_count(), [&](std::uint32_t at) { return text_source(trace, at); })}};
+        return {numbered(trace.source_count(), [&](std::uint32_t at) { return text_source(trace, at); })};
     case Step::Kind::Analyze:
-        return {{"", numbered(trace.component_count(),
-                              [&](std::uint32_t at) { return text_component(trace, at); })}};
-    case Step::Kind::Prepare: return {{"", copies_of(trace, step.component, labelled)}};
-    case Step::Kind::GroundRule:
-        return {{"", [&trace, number](Window window) { return text_tree(trace, number, window); }}};
+        return {
+            numbered(trace.component_count(), [&](std::uint32_t at) { return text_component(trace, at); })};
+    case Step::Kind::Prepare: return {copies_of(trace, step.component, labelled)};
+    case Step::Kind::GroundRule: return {tree_section(trace, number)};
     case Step::Kind::Propagate:
-        return {{"", [&trace, number](Window window) {
-                     return converted(trace.propagated(number, window), text_state);
-                 }}};
+        return {{[&trace, number](Window window) {
+            return converted(trace.propagated(number, window), text_state);
+        }}};
     case Step::Kind::Assemble: break;
     }
     const auto rebuilt = [](const AssembledAggregate& aggregate) {
         return "    " + aggregate.atom + " is " + aggregate.text + '\n';
     };
     const auto line = [](const GroundRuleText& rule) { return "    " + rule.text + '\n'; };
-    return {{"", [=, &trace](Window window) { return converted(trace.assembled(number, window), rebuilt); }},
-            {"  The ground program:\n",
-             [=, &trace](Window window) { return converted(trace.ground_program({number}, window), line); }}};
+    return {
+        {[=, &trace](Window window) { return converted(trace.assembled(number, window), rebuilt); }},
+        {.entries =
+             [=, &trace](Window window) { return converted(trace.ground_program({number}, window), line); },
+         .before = "  The ground program:\n"}};
 }
 
 } // namespace
@@ -100,7 +107,7 @@ Script text_script(const Trace& trace, Count number) {
     std::string title = step.title;
     if (step.component != none) title += ", component " + trace.component(step.component).name;
     if (step.iteration != 0) title += ", iteration " + std::to_string(step.iteration);
-    Script script{text_sections(trace, number, step)};
+    Script script{.sections = text_sections(trace, number, step), .early_ending = "  […]\n"};
     script.sections[0].before =
         "\nStep " + std::to_string(number) + ": " + title + "\n  " + trace.sentence({number}) + '\n';
     return script;

@@ -17,11 +17,16 @@ public:
 
     /// Appends the next part, a few milliseconds' work. False once that was the last.
     bool write(std::string& out);
+    /// Ends the step here, in place of the parts that are left, and says so.
+    void cut(std::string& out);
 
 private:
+    bool write_window(const Section& section, std::string& out);
+
     Script script_;
     std::size_t section_ = 0;
     Count next_ = 0;
+    Count window_ = 1;
     bool has_entry_ = false; ///< Of the section.
 };
 

@@ -72,6 +72,18 @@ forBothCommands((run) => {
     }
   });
 
+  test("ends a step that the time limit reaches, and says so", () => {
+    // Prepare's copies of this rule are gigabytes of text.
+    const body = Array.from({ length: 20_000 }, (_, at) => `p(${at})`);
+    const lastLine = (notation) =>
+      run([`--trace=${notation}`, "--time-limit=3"], {
+        input: `p(0). p(X+1) :- p(X), X < 9. p(-1) :- ${body}.`,
+        shell: '"$@" | tail -n 1 | tail -c 100',
+      }).stdout;
+    assert.match(lastLine("json"), /\."\],"cut":true\}\n$/);
+    assert.equal(lastLine("text"), "  […]\n");
+  });
+
   test("keeps the trace and the answers that it has at a limit", () => {
     const limited = (...flags) => run([...flags, "--max-instances", "100"], { input: endless }).stdout;
     assert.ok(events(limited("--trace=json")).some(({ instances }) => instances?.includes("n(100).")));

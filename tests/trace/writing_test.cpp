@@ -41,6 +41,16 @@ TEST_CASE("A long call is written in parts that join up") {
     CHECK(StepWriter(trace, 3, Notation::Json).write(part));
 }
 
+TEST_CASE("A step that is cut short closes its lists") {
+    const Trace trace = traced("p(1..5000).");
+    std::string json;
+    StepWriter writer(trace, 3, Notation::Json);
+    REQUIRE(writer.write(json));
+    writer.cut(json);
+    CHECK(json.ends_with(R"js()"}]}],"instances":[],"atoms":[],"cut":true})js"
+                         "\n"));
+}
+
 TEST_CASE("A text trace draws match trees in columns") {
     CHECK_THAT(written(traced(example("hamiltonian_cycle")), Notation::Text), ContainsSubstring(R"(
 Step 18: GroundRule r8, component 7.1, iteration 2
@@ -51,6 +61,11 @@ Step 18: GroundRule r8, component 7.1, iteration 2
     [reach(c)] → [path(c,a)] → reach(a) (dropped)
                  [path(c,d)] → reach(d)             reach(d) :- reach(c), path(c,d).
 )"));
+}
+
+TEST_CASE("A quoted rule loses the comments that the lexer skips") {
+    const Trace trace = traced("a :- %* x %* y *% % hidden *%\n z *% not b.");
+    CHECK(trace.source(0).text == "a :- not b.");
 }
 
 TEST_CASE("An explanation quotes each rule once as text, and has places in JSON") {
