@@ -6,7 +6,7 @@ import fc from "fast-check";
 import { importSource } from "./source.mjs";
 
 const { decodeLink, encodeLink, LinkError, stateLimit } = await importSource("links/link.ts");
-const { allViews } = await importSource("element/state.ts");
+const { allViews } = await importSource("links/state.ts");
 
 const example = { program: "p(1..n).", constants: "n=3", order: "written", view: "graph", step: "1.1/1" };
 const packed = (content) => `v1.${deflateSync(content).toString("base64url")}`;

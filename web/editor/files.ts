@@ -37,3 +37,15 @@ export async function readFile(name: string, file: Blob, decode: Decode): Promis
   if (text.includes("\0")) throw new Error(`${name} is not a text file.`);
   return { name, text };
 }
+
+/** Rejects with a message for the user. */
+export async function fetchProgram(src: string): Promise<Blob> {
+  const response = await fetch(src).catch(() => {
+    throw new Error(
+      `Could not load the program ${src}: the network, CORS or a security policy prevented it.`,
+    );
+  });
+  if (!response.ok)
+    throw new Error(`Could not load the program ${src}: the server answered ${response.status}.`);
+  return response.blob();
+}

@@ -3,7 +3,8 @@
 import { type Extension, RangeSet, StateEffect, StateField, type Text } from "@codemirror/state";
 import { GutterMarker, gutter } from "@codemirror/view";
 import type { Heat } from "../canvas/types";
-import { count, html } from "../widgets/dom";
+import { html } from "../widgets/dom";
+import { counted } from "../widgets/wording";
 
 interface Cost {
   matches: number;
@@ -25,7 +26,7 @@ class Bar extends GutterMarker {
 
   override toDOM(): Node {
     const { matches, instances, milliseconds } = this.cost;
-    const work = `${count(matches, "match", "matches")} tried, ${count(instances, "instance")}`;
+    const work = `${counted(matches, "match", "matches")} tried, ${counted(instances, "instance")}`;
     const bar = html("div", { class: "heat", title: `${work}, ${milliseconds.toFixed(1)} ms` });
     bar.style.setProperty("--share", String(this.share));
     return bar;

@@ -1,3 +1,4 @@
+import { programFile } from "../canvas/types";
 import { button } from "../widgets/button";
 import { codeField, html } from "../widgets/dom";
 import { saveFile } from "../widgets/transfer";
@@ -67,7 +68,7 @@ export class SourcePane {
         hint: "Go to the next call of the rule at the cursor (Ctrl+Enter)",
       }),
       button("Open files", () => picker.click(), { icon: "folder", style: "quiet bare editing" }),
-      button("Save the program", () => saveFile("program.lp", this.editor.text), {
+      button("Save the program", () => saveFile(programFile, this.editor.text), {
         icon: "download",
         style: "quiet bare editing",
       }),

@@ -1,10 +1,10 @@
 import type { Order, View } from "../canvas/types";
+import type { TracerState } from "../links/state";
 import type { Question } from "./ask";
 import type { TracerEventDetails } from "./events";
 import { Frame } from "./frame";
 import { inlineProgram, readMarkup } from "./markup";
 import type { Session } from "./session";
-import type { TracerState } from "./state";
 import { Workspace } from "./workspace";
 
 const prefersDark = matchMedia("(prefers-color-scheme: dark)");

@@ -1,7 +1,7 @@
 // What the author of a page wrote in and on the element.
 
 import type { Theme, View } from "../canvas/types";
-import { allViews, markupVersion, type TracerState } from "./state";
+import { allViews, markupVersion, type TracerState } from "../links/state";
 
 const allControls = ["ask", "solve", "export", "share"] as const;
 
@@ -68,15 +68,4 @@ export function inlineProgram(element: HTMLElement): string {
   const nodes = script ? [script] : [...element.childNodes];
   const isProgram = (node: Node): boolean => node instanceof Text || (node instanceof Element && !node.slot);
   return dedent(nodes.map((node) => (isProgram(node) ? node.textContent : "")).join(""));
-}
-
-export async function fetchProgram(src: string): Promise<Blob> {
-  const response = await fetch(src).catch(() => {
-    throw new Error(
-      `Could not load the program ${src}: the network, CORS or a security policy prevented it.`,
-    );
-  });
-  if (!response.ok)
-    throw new Error(`Could not load the program ${src}: the server answered ${response.status}.`);
-  return response.blob();
 }

@@ -1,6 +1,7 @@
-import { html, messageOf } from "../widgets/dom";
+import { html } from "../widgets/dom";
 import { icon } from "../widgets/icons";
 import { notice, type Severity } from "../widgets/notice";
+import { messageOf } from "../widgets/wording";
 
 /** A new notice takes the place of the last one on its topic. */
 export type Topic = "load" | "markup" | "step" | "grounding" | "action";

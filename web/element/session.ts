@@ -2,7 +2,7 @@ import type { Status, Step, Tracer } from "../canvas/types";
 import type { SourcePane } from "../editor/source-pane";
 import { parseConstants } from "../editor/terms";
 import { Answers } from "../solve/answers";
-import { count, messageOf } from "../widgets/dom";
+import { counted, messageOf } from "../widgets/wording";
 import { Ask } from "./ask";
 import type { QuizAnswer } from "./events";
 import { copyGroundProgram, exportMenu, saveGroundProgram } from "./export";
@@ -115,7 +115,7 @@ export class Session {
       notices.show("grounding", "warning", `Grounding ${message}.`, resume);
       this.#source.editor.light("pointed", place, true);
     } else if (state === "stopped") {
-      notices.show("grounding", "info", `Stopped after ${count(instances, "instance")}.`, resume);
+      notices.show("grounding", "info", `Stopped after ${counted(instances, "instance")}.`, resume);
     } else if (state === "out-of-memory") {
       notices.show(
         "grounding",

@@ -2,11 +2,12 @@
 
 import { encodeLink } from "../links/link";
 import { elementSnippet, iframeSnippet } from "../links/snippets";
+import type { TracerState } from "../links/state";
 import { button } from "../widgets/button";
-import { html, messageOf } from "../widgets/dom";
+import { html } from "../widgets/dom";
 import { popover } from "../widgets/popover";
 import { copyText } from "../widgets/transfer";
-import type { TracerState } from "./state";
+import { messageOf } from "../widgets/wording";
 
 export interface Shared {
   state(): TracerState;

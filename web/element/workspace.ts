@@ -1,13 +1,13 @@
 import { createTracer } from "../canvas/driver";
 import type { Theme, Tracer, View } from "../canvas/types";
-import { joinFiles, readFile } from "../editor/files";
+import { fetchProgram, joinFiles, readFile } from "../editor/files";
 import { SourcePane } from "../editor/source-pane";
-import { messageOf } from "../widgets/dom";
+import type { TracerState } from "../links/state";
 import { splitter } from "../widgets/splitter";
+import { messageOf } from "../widgets/wording";
 import type { Frame } from "./frame";
-import { fetchProgram, type Markup } from "./markup";
+import type { Markup } from "./markup";
 import { Session, type SessionOwner } from "./session";
-import type { TracerState } from "./state";
 
 export interface WorkspaceOwner extends SessionOwner {
   edited(opened: boolean): void;

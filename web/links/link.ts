@@ -1,6 +1,6 @@
 // A link's fragment is "v1." and the state as JSON, deflated with a checksum and written in base64url.
 
-import { isOrder, isView, type TracerState } from "../element/state";
+import { isOrder, isView, type TracerState } from "./state";
 
 const version = 1;
 /** For the inflated JSON, in bytes. */

@@ -1,6 +1,6 @@
 // HTML for a teacher to paste into a page.
 
-import { markupVersion, type TracerState } from "../element/state";
+import { markupVersion, type TracerState } from "./state";
 
 const height = 560;
 

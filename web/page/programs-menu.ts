@@ -1,7 +1,8 @@
 import examples from "../../assets/examples/index.json";
 import { button } from "../widgets/button";
-import { count, html } from "../widgets/dom";
+import { html } from "../widgets/dom";
 import { popover } from "../widgets/popover";
+import { counted } from "../widgets/wording";
 import { type Draft, deleteDraft, listDrafts } from "./drafts";
 import type { Programs } from "./programs";
 
@@ -19,7 +20,7 @@ function item(title: string, remark: string, action: () => void): HTMLElement {
 function draftRow(draft: Draft, programs: Programs, close: () => void): HTMLElement {
   const title = /[^\s%*].{0,60}/.exec(draft.program)?.[0] ?? "Untitled";
   const when = new Date(draft.saved).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
-  const lines = count(draft.program.trimEnd().split("\n").length, "line");
+  const lines = counted(draft.program.trimEnd().split("\n").length, "line");
   const isOpen = draft.key === programs.draft?.key;
   const open = item(title, `${isOpen ? "Open now" : when}, ${lines}`, () => {
     close();

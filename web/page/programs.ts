@@ -1,10 +1,11 @@
 import firstExample from "../../assets/examples/company_controls.lp";
+import { fetchProgram } from "../editor/files";
 import type { GroundlingTracer } from "../element/element";
-import { fetchProgram } from "../element/markup";
-import type { TracerState } from "../element/state";
 import { decodeLink } from "../links/link";
-import { html, messageOf } from "../widgets/dom";
+import type { TracerState } from "../links/state";
+import { html } from "../widgets/dom";
 import { notice } from "../widgets/notice";
+import { messageOf } from "../widgets/wording";
 import { allDraftsAreStored, type Draft, listDrafts, saveDraft } from "./drafts";
 
 const savingPause = 200;

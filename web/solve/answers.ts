@@ -1,7 +1,8 @@
 import type { Tracer } from "../canvas/types";
 import { splitAtoms } from "../editor/terms";
 import { button, closeButton } from "../widgets/button";
-import { count, html, messageOf } from "../widgets/dom";
+import { html } from "../widgets/dom";
+import { counted, messageOf } from "../widgets/wording";
 import type { AnswerSet, Report } from "./messages";
 import { solve } from "./solver";
 
@@ -16,13 +17,13 @@ function answerRow({ number, atoms, costs }: AnswerSet): HTMLElement {
   const all = splitAtoms(atoms);
   const text = html("code", {}, all.slice(0, atomsAtFirst).sort(naturally).join(" ") || "∅");
   const showAll = (): void => text.replaceChildren(all.sort(naturally).join(" "));
-  if (all.length > atomsAtFirst) text.append(" ", button(`Show all ${count(all.length, "atom")}`, showAll));
+  if (all.length > atomsAtFirst) text.append(" ", button(`Show all ${counted(all.length, "atom")}`, showAll));
   return html("li", {}, html("small", {}, `Answer ${number}${costs && `, cost ${costs}`}`), text);
 }
 
 function verdict(last: AnswerSet | null, exhausted: boolean, limit: number): string {
   if (!last) return "Unsatisfiable: there is no answer set.";
-  const sets = count(last.number, last.costs ? "optimal answer set" : "answer set");
+  const sets = counted(last.number, last.costs ? "optimal answer set" : "answer set");
   return exhausted || last.number < limit ? `${sets}.` : `The first ${sets}.`;
 }
 

@@ -44,11 +44,3 @@ export function styleSheet(...texts: string[]): CSSStyleSheet {
   sheet.replaceSync(texts.join("\n"));
   return sheet;
 }
-
-export function count(number: number, one: string, many = `${one}s`): string {
-  return `${number.toLocaleString("en")} ${number === 1 ? one : many}`;
-}
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}
