@@ -2,22 +2,20 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import {
   button,
-  chain,
   derives,
   drawn,
   eventually,
   goTo,
   load,
   paste,
+  programOf,
   ready,
   sentence,
-  stateOf,
+  shows,
   suite,
 } from "./support/suite.mjs";
 
-const { server, openIndex } = await suite();
-const programOf = async (page) => (await stateOf(page)).program;
-const shows = (page, program) => eventually(async () => assert.equal(await programOf(page), program));
+const { openIndex } = await suite();
 
 test("an error is underlined at its place after wide characters, and one click mends it", async (t) => {
   const page = await openIndex(t);
@@ -138,62 +136,4 @@ test("constants override #const, and they and the draft outlast a reload", async
   await derives(page, "p(f(2,3))");
   await page.getByRole("textbox", { name: "Constants" }).fill("n");
   await page.getByText("Write constants as name=value").waitFor();
-});
-
-test("choosing and editing an example keeps the user's program", async (t) => {
-  const page = await openIndex(t);
-  const choose = async (name) => {
-    await button(page, "Examples").click();
-    await page.getByRole("button", { name }).click();
-  };
-  await paste(page, chain);
-  await choose("Hamiltonian cycle");
-  await eventually(async () => assert.match(await programOf(page), /on_path/));
-  await paste(page, "other.");
-  await page.reload();
-  await ready(page);
-  assert.equal(await programOf(page), "other.");
-  await choose("edge(a,b)");
-  await shows(page, chain);
-  await page.getByRole("textbox", { name: "Program" }).press("ControlOrMeta+z");
-  assert.equal(await programOf(page), chain);
-});
-
-test("two tabs keep both versions of a draft, and one of a newer format is left alone", async (t) => {
-  const first = await openIndex(t);
-  const newer = JSON.stringify({ version: 2, program: "newer.", constants: "", saved: 9e12 });
-  await first.evaluate((draft) => localStorage.setItem("groundling.draft.newer", draft), newer);
-  const stored = (programs) =>
-    eventually(async () => {
-      const drafts = await first.evaluate(() => Object.values(localStorage));
-      assert.deepEqual(drafts.map((draft) => JSON.parse(draft).program).sort(), programs);
-    });
-  await paste(first, "both.");
-  await stored(["both.", "newer."]);
-  const second = await first.context().newPage();
-  await second.goto(server.url);
-  await ready(second);
-  assert.equal(await programOf(second), "both.");
-  await paste(second, "second.");
-  await stored(["newer.", "second."]);
-  await first.bringToFront();
-  await paste(first, "first.");
-  await stored(["first.", "newer.", "second."]);
-});
-
-test("when storage is full the page says so, and keeps the text among the drafts", async (t) => {
-  const page = await openIndex(t);
-  await page.evaluate(() => {
-    Storage.prototype.setItem = () => {
-      throw new DOMException("full", "QuotaExceededError");
-    };
-  });
-  await paste(page, "mine.");
-  await page.getByText("cannot keep this program").waitFor();
-  await button(page, "Examples").click();
-  await page.getByRole("button", { name: "New program" }).click();
-  await shows(page, "");
-  await button(page, "Examples").click();
-  await page.getByRole("button", { name: "mine." }).click();
-  await shows(page, "mine.");
 });

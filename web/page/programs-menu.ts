@@ -1,9 +1,9 @@
 import examples from "../../assets/examples/index.json";
-import { button } from "../widgets/button";
+import { button, closeButton } from "../widgets/button";
 import { html } from "../widgets/dom";
 import { popover } from "../widgets/popover";
 import { counted } from "../widgets/wording";
-import { type Draft, deleteDraft, listDrafts } from "./drafts";
+import { type Draft, isStored, listDrafts } from "./drafts";
 import type { Programs } from "./programs";
 
 function item(title: string, remark: string, action: () => void): HTMLElement {
@@ -22,12 +22,13 @@ function draftRow(draft: Draft, programs: Programs, close: () => void): HTMLElem
   const when = new Date(draft.saved).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
   const lines = counted(draft.program.trimEnd().split("\n").length, "line");
   const isOpen = draft.key === programs.draft?.key;
-  const open = item(title, `${isOpen ? "Open now" : when}, ${lines}`, () => {
+  const remark = `${isOpen ? "Open now" : when}, ${lines}${isStored(draft) ? "" : ", not kept over a reload"}`;
+  const open = item(title, remark, () => {
     close();
     programs.openDraft(draft);
   });
   const remove = (): void => {
-    deleteDraft(draft);
+    programs.delete(draft);
     row.remove();
   };
   const confirm = (): void => {
@@ -35,12 +36,7 @@ function draftRow(draft: Draft, programs: Programs, close: () => void): HTMLElem
     row.replaceChildren(open, sure);
     sure.focus();
   };
-  const row = html(
-    "div",
-    { class: "row" },
-    open,
-    button("Delete", confirm, { icon: "close", style: "quiet bare" }),
-  );
+  const row = html("div", { class: "row" }, open, closeButton("Delete", confirm));
   return row;
 }
 

@@ -3,10 +3,17 @@ import { fetchProgram } from "../editor/files";
 import type { GroundlingTracer } from "../element/element";
 import { decodeLink } from "../links/link";
 import type { TracerState } from "../links/state";
-import { html } from "../widgets/dom";
 import { notice } from "../widgets/notice";
 import { messageOf } from "../widgets/wording";
-import { allDraftsAreStored, type Draft, listDrafts, saveDraft } from "./drafts";
+import {
+  allDraftsAreStored,
+  type Draft,
+  type DraftText,
+  deleteDraft,
+  isStored,
+  listDrafts,
+  saveDraft,
+} from "./drafts";
 
 const savingPause = 200;
 const unstoredWarning =
@@ -18,9 +25,13 @@ export class Programs {
   draft: Draft | null = null;
   readonly #tracer: GroundlingTracer;
   readonly #keepsDrafts: boolean;
-  readonly #notices = html("div", { slot: "notice" });
+  /** The last edit, while it waits for a pause in the typing. The editor may hold another program by then. */
+  #unsaved: DraftText | null = null;
   #saving: ReturnType<typeof setTimeout> | undefined;
-  #warned = false;
+  /** Why a link or an example did not open. */
+  #failure: HTMLElement | null = null;
+  /** Kept once it is dismissed, so that the next edit does not bring it back. */
+  #storageWarning: HTMLElement | null = null;
 
   constructor(tracer: GroundlingTracer, keepsDrafts: boolean) {
     this.#tracer = tracer;
@@ -41,7 +52,7 @@ export class Programs {
     try {
       if (fragment) return this.#show(await decodeLink(fragment), null);
     } catch (error) {
-      this.#warn(messageOf(error));
+      this.#fail(error);
     }
     if (this.#tracer.program !== undefined) return;
     const [latest = null] = this.#keepsDrafts ? listDrafts() : [];
@@ -62,20 +73,22 @@ export class Programs {
     try {
       this.#openText(await (await fetchProgram(`examples/${file}`)).text(), "", null);
     } catch (error) {
-      this.#warn(messageOf(error));
+      this.#fail(error);
     }
   }
 
-  /** Stores edits that are still waiting for a pause in the typing. */
+  delete(draft: Draft): void {
+    deleteDraft(draft);
+    this.#checkStorage();
+  }
+
+  /** Stores the edit that is still waiting, if there is one. */
   save(): void {
-    if (this.#saving === undefined) return;
     clearTimeout(this.#saving);
-    this.#saving = undefined;
-    const { program, constants } = this.#tracer.state;
-    // Emptying the editor is how people begin the next program; the last one stays among the drafts.
-    this.draft = program.trim() ? saveDraft({ program, constants }, this.draft) : null;
-    if (!allDraftsAreStored() && !this.#warned) this.#warn(unstoredWarning);
-    this.#warned = !allDraftsAreStored();
+    if (!this.#unsaved) return;
+    this.draft = saveDraft(this.#unsaved, this.draft);
+    this.#unsaved = null;
+    this.#checkStorage();
   }
 
   #openText(program: string, constants: string, draft: Draft | null): void {
@@ -84,15 +97,29 @@ export class Programs {
   }
 
   #show(state: TracerState, draft: Draft | null): void {
-    this.save();
-    this.#notices.replaceChildren();
-    this.draft = draft;
+    this.#failure?.remove();
+    this.#turnTo(draft);
     this.#tracer.state = state;
   }
 
+  /** Further edits go to `draft`, or begin a new one. */
+  #turnTo(draft: Draft | null): void {
+    this.save();
+    this.draft = draft;
+    this.#clearStorageWarning();
+    this.#checkStorage();
+  }
+
   #edited(opened: boolean): void {
-    if (opened) this.draft = null;
+    const { state } = this.#tracer;
+    const emptied = !state.program.trim();
+    // Emptying the editor is how people begin the next program. The last one stays, but not as the remnant
+    // that holding Backspace leaves.
+    if (emptied && this.#unsaved?.program.trim().length === 1) this.#unsaved = null;
+    if (opened || emptied) this.#turnTo(null);
     this.#forgetLink();
+    if (emptied) return;
+    this.#unsaved = state;
     clearTimeout(this.#saving);
     this.#saving = setTimeout(() => this.save(), savingPause);
   }
@@ -102,8 +129,22 @@ export class Programs {
     if (location.hash) history.replaceState(null, "", location.pathname + location.search);
   }
 
-  #warn(message: string): void {
-    this.#notices.replaceChildren(notice("warning", message));
-    this.#tracer.append(this.#notices);
+  #checkStorage(): void {
+    if (this.draft && !isStored(this.draft)) this.#storageWarning ??= this.#warn(unstoredWarning);
+    else this.#clearStorageWarning();
+  }
+
+  #clearStorageWarning(): void {
+    this.#storageWarning?.remove();
+    this.#storageWarning = null;
+  }
+
+  #fail(error: unknown): void {
+    this.#failure?.remove();
+    this.#failure = this.#warn(messageOf(error));
+  }
+
+  #warn(message: string): HTMLElement {
+    return this.#tracer.appendChild(Object.assign(notice("warning", message), { slot: "notice" }));
   }
 }

@@ -79,6 +79,8 @@ export function ready(page) {
 }
 
 export const stateOf = (page) => onTracer(page, (tracer) => tracer.state);
+export const programOf = (page) => onTracer(page, (tracer) => tracer.program);
+export const shows = (page, program) => eventually(async () => assert.equal(await programOf(page), program));
 export const stepOf = (page) => onTracer(page, (tracer) => tracer.step);
 export const goTo = (page, step) => onTracer(page, (tracer, step) => tracer.goTo(step), step);
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
