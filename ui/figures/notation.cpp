@@ -165,8 +165,4 @@ std::vector<RuleLine> typeset(const trace::RuleText& rule, float width) {
 
 Formula rule_name(std::uint32_t rule) { return Formula("r", Face::Italic).scripts(std::to_string(rule + 1)); }
 
-std::string counted(trace::Count count, std::string_view noun) {
-    return std::to_string(count) + " " + std::string(noun) + (count == 1 ? "" : "s");
-}
-
 } // namespace groundling::figures

@@ -26,7 +26,4 @@ std::vector<RuleLine> typeset(const trace::RuleText& rule, float width);
 /// The paper's name of a rule that is numbered from 0.
 Formula rule_name(std::uint32_t rule);
 
-/// "1 rule", "2 rules".
-std::string counted(trace::Count count, std::string_view noun);
-
 } // namespace groundling::figures

@@ -1,3 +1,4 @@
+#include "ui/figures/counts.hpp"
 #include "ui/figures/drawing.hpp"
 #include "ui/figures/figures.hpp"
 #include "ui/figures/notation.hpp"

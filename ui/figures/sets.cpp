@@ -1,5 +1,6 @@
 #include "ui/figures/sets.hpp"
 
+#include "ui/figures/counts.hpp"
 #include "ui/figures/drawing.hpp"
 #include "ui/figures/notation.hpp"
 

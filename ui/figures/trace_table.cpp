@@ -1,3 +1,4 @@
+#include "ui/figures/counts.hpp"
 #include "ui/figures/match_rows.hpp"
 #include "ui/figures/notation.hpp"
 #include "ui/figures/sets.hpp"

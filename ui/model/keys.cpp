@@ -61,8 +61,9 @@ Action action_on_key(std::string_view name) {
     return find_key([name](const Key& key) { return key.name == name; }).action;
 }
 
-std::string_view cap_of(Action action) {
-    return find_key([action](const Key& key) { return key.action == action; }).cap;
+std::string with_key(const std::string& tooltip, Action action) {
+    const Key found = find_key([action](const Key& key) { return key.action == action; });
+    return tooltip + "  (" + std::string(found.cap) + ")";
 }
 
 } // namespace groundling::ui

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <span>
+#include <string>
 #include <string_view>
 
 namespace groundling::ui {
@@ -69,6 +70,7 @@ struct Shortcut {
 
 std::span<const Shortcut> shortcuts();
 Action action_on_key(std::string_view name);
-std::string_view cap_of(Action action);
+/// A tooltip that ends in the key for `action`.
+std::string with_key(const std::string& tooltip, Action action);
 
 } // namespace groundling::ui

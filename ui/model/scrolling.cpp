@@ -62,7 +62,6 @@ Portion ListScroll::portion(const Rows& rows) const {
 }
 
 void Camera::frame(Extent figure, Point window) {
-
     figure_ = {std::max(figure.width, 1.0), std::max(figure.height, 1.0)};
     window_ = {std::max(window.x, 1.0F), std::max(window.y, 1.0F)};
     // Small text is worth it only if it brings all of the width, or of the height, into sight.

@@ -15,17 +15,6 @@ std::string decimal(double value, double whole_from) {
 
 } // namespace
 
-std::string grouped(trace::Count count) {
-    std::string text = std::to_string(count);
-    for (std::size_t end = text.size(); end > 3; end -= 3) text.insert(end - 3, ",");
-    return text;
-}
-
-std::string counted(trace::Count count, std::string_view noun) {
-    const char* plural = noun.ends_with("ch") ? "es" : "s";
-    return grouped(count) + " " + std::string(noun) + (count == 1 ? "" : plural);
-}
-
 std::string abbreviated(trace::Count count) {
     if (count < 10000) return grouped(count);
     const char* prefix = "kMGTPE";
@@ -46,6 +35,8 @@ std::string duration(double seconds) {
     if (seconds < 0.0001) return "<0.1 ms";
     return seconds < 1 ? decimal(seconds * 1000, 10) + " ms" : decimal(seconds, 100) + " s";
 }
+
+std::string rule_label(std::uint32_t rule) { return "r" + std::to_string(rule + 1); }
 
 std::string on_one_line(std::string_view text) {
     std::string line;

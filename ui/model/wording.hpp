@@ -1,16 +1,11 @@
 #pragma once
 
-#include "core/trace/steps.hpp"
-
-#include <string_view>
+#include "ui/figures/counts.hpp"
 
 namespace groundling::ui {
 
-/// "1,234,567".
-std::string grouped(trace::Count count);
-
-/// "1 rule", "1,200 rules", "2 matches".
-std::string counted(trace::Count count, std::string_view noun);
+using figures::counted;
+using figures::grouped;
 
 /// At most five characters: "9,999", "12.3k", "450M".
 std::string abbreviated(trace::Count count);
@@ -20,6 +15,9 @@ std::string magnitude(double count);
 
 /// "<0.1 ms", "12 ms", "1.5 s".
 std::string duration(double seconds);
+
+/// "r1" for rule 0.
+std::string rule_label(std::uint32_t rule);
 
 /// A rule without its line breaks and indentation, and cut short if it is very long.
 std::string on_one_line(std::string_view text);

@@ -1,4 +1,3 @@
-
 #include "ui/panels/figure_view.hpp"
 
 namespace groundling::ui {
@@ -41,7 +40,7 @@ public:
 private:
     void show_from(Position first) {
         first_ = first;
-        layout_ = {};
+        table_ = {};
         view_.camera.rewind();
     }
 
@@ -53,7 +52,7 @@ private:
             options.hide_later = in_quiz;
             // The sets of many iterations would take longer to lay out than a frame has.
             const float room = steps.count <= 48 ? area.width() : 0;
-            return layout_.lay_out(options, room, [&](const figures::TableOptions& chosen) {
+            return table_.lay_out(options, room, [&](const figures::TableOptions& chosen) {
                 return figures::trace_table(context.trace, steps, chosen);
             });
         });
@@ -61,7 +60,7 @@ private:
 
     FigureView view_;
     Position first_{};
-    TableLayout layout_;
+    SteadyTable table_;
     Cached<std::tuple<Context::Moment, Position, Count, bool, float>, figures::Scene> scene_;
     Watched<std::uint32_t> component_;
     Watched<Position> position_;

@@ -23,8 +23,7 @@ void draw_transport(const Context& context, Toolbar& tools) {
 void draw_stride(const Context& context, Toolbar& tools, bool roomy) {
     Stride& stride = context.session.navigation.stride;
     const std::vector<std::string> labels{"Match", "Step", "Iteration", "Component"};
-    const std::string tooltip =
-        "How far Back, Next and Play move  (" + std::string(cap_of(Action::ChangeStride)) + ")";
+    const std::string tooltip = with_key("How far Back, Next and Play move", Action::ChangeStride);
     const auto chosen = static_cast<std::size_t>(stride);
     if (!context.narrow) context.canvas.label(tools.take(24), "by", styles::muted, Align::Right);
     const auto clicked = roomy ? tools.choice(labels, chosen, tooltip)

@@ -18,7 +18,7 @@ void follow(const Context& context, const Link& link) {
 
 } // namespace
 
-figures::Scene TableLayout::lay_out(figures::TableOptions options, float room, const Make& make) {
+figures::Scene SteadyTable::lay_out(figures::TableOptions options, float room, const Make& make) {
     options.columns = columns_;
     options.atom_sets = room > too_narrow_;
     figures::Scene scene = make(options);

@@ -32,7 +32,7 @@ private:
 };
 
 /// Lays out tables so that they stay calm while they scroll, and with their atom sets if those fit.
-class TableLayout {
+class SteadyTable {
 public:
     using Make = std::function<figures::Scene(const figures::TableOptions&)>;
 

@@ -1,4 +1,3 @@
-
 #include "ui/panels/figure_view.hpp"
 #include "ui/panels/list.hpp"
 
@@ -14,7 +13,7 @@ public:
         if (step_.changes_to(context.position.step)) {
             view_.camera.rewind();
             window_ = {0, 0};
-            layout_ = {};
+            table_ = {};
         }
         Rect heading = cut_heading(context, area);
         view_.draw_tools(context, heading);
@@ -50,7 +49,7 @@ private:
                 .first_row = window_.first, .rows = window_.count, .ellipses = false};
             options.labels = false;
             if (context.position.inside) options.current = context.position;
-            return layout_.lay_out(options, room, [&](const figures::TableOptions& chosen) {
+            return table_.lay_out(options, room, [&](const figures::TableOptions& chosen) {
                 return figures::match_tree(context.trace, context.position.step, chosen);
             });
         });
@@ -130,7 +129,7 @@ private:
 
     FigureView view_;
     trace::StepRange window_{}; ///< Of rows.
-    TableLayout layout_;
+    SteadyTable table_;
     Cached<std::tuple<Context::Moment, Count, Count, float>, figures::Scene> scene_;
     Cached<Context::Moment, trace::Substitution> sigma_;
     List list_{{.spacing = 1}};

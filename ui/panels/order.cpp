@@ -33,8 +33,7 @@ private:
         Rect heading = cut_heading(context, area);
         Toolbar tools(context.canvas, heading, Align::Right);
         const auto traced = static_cast<std::size_t>(context.session.request().order);
-        const std::string tooltip =
-            "The order that is traced  (" + std::string(cap_of(Action::SwitchOrder)) + ")";
+        const std::string tooltip = with_key("The order that is traced", Action::SwitchOrder);
         if (tools.choice({"Written", "Optimised"}, traced, tooltip).value_or(traced) != traced)
             context.after_frame = Action::SwitchOrder;
         if (!context.narrow) context.canvas.label(tools.take(48), "Trace", styles::muted, Align::Right);

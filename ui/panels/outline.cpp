@@ -72,7 +72,7 @@ private:
         if (step.rule == none) {
             row.flow.label("Propagate", style);
         } else {
-            row.flow.label("r" + std::to_string(step.rule + 1), style)
+            row.flow.label(rule_label(step.rule), style)
                 .space(6)
                 .label(head(context, step.rule).name, styles::muted);
         }

@@ -1,14 +1,6 @@
 #include "ui/panels/panel.hpp"
 
 namespace groundling::ui {
-namespace {
-
-Button with_key(Button button, Action action) {
-    button.tooltip += "  (" + std::string(cap_of(action)) + ")";
-    return button;
-}
-
-} // namespace
 
 Rect cut_heading(const Context& context, Rect& area) {
     Rect heading = cut_top(area, context.docked ? 32 : 44).grown(-padding, 0);
@@ -27,11 +19,13 @@ void draw_title(const Context& context, Rect heading, std::string_view title, st
 }
 
 void tool(const Context& context, Toolbar& toolbar, Action action, Button button) {
-    if (toolbar.button(with_key(std::move(button), action))) context.after_frame = action;
+    button.tooltip = with_key(button.tooltip, action);
+    if (toolbar.button(button)) context.after_frame = action;
 }
 
 bool view_tool(const Context& context, Toolbar& toolbar, Action action, Button button) {
-    return toolbar.button(with_key(std::move(button), action)) || context.action == action;
+    button.tooltip = with_key(button.tooltip, action);
+    return toolbar.button(button) || context.action == action;
 }
 
 bool draw_notice(Canvas& canvas, const Rect& area, std::string_view title, std::string_view text,
@@ -64,9 +58,7 @@ Flow& write_margin(Flow& flow, std::string_view label) {
         .space(std::max(8.0F, 52 - flow.canvas().width(label, styles::small)));
 }
 
-Flow& write_rule_name(Flow& flow, std::uint32_t rule) {
-    return write_margin(flow, "r" + std::to_string(rule + 1));
-}
+Flow& write_rule_name(Flow& flow, std::uint32_t rule) { return write_margin(flow, rule_label(rule)); }
 
 void write_unsimplified(Flow& flow, const trace::GroundRuleText& rule) {
     const Style faded = styles::code.in(Tone::Muted);

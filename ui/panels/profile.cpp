@@ -68,7 +68,7 @@ private:
             const Point mark{column == 0 ? cell.left + width + 8 : cell.right - width - 7, cell.centre().y};
             if (sorted)
                 draw_icon(context.canvas, column == 0 ? Icon::Upward : Icon::Opened, mark, Tone::Accent);
-            context.canvas.tooltip(cell, "Sort by this column  (" + std::string(cap_of(Action::Sort)) + ")");
+            context.canvas.tooltip(cell, with_key("Sort by this column", Action::Sort));
             if (press.clicked) sorted_by = static_cast<CostColumn>(column);
         }
         if (sorted_by != before) list_.rewind();

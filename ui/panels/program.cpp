@@ -73,8 +73,7 @@ private:
     }
 
     static void write(const GroundRuleText& rule, bool docked, Flow& flow) {
-        if (!docked)
-            flow.trailing(rule.rule == none ? "input" : "r" + std::to_string(rule.rule + 1), styles::small);
+        if (!docked) flow.trailing(rule.rule == none ? "input" : rule_label(rule.rule), styles::small);
         const Style style = styles::code.in(rule.auxiliary ? Tone::Muted : Tone::Text);
         flow.label(rule.text, style);
     }

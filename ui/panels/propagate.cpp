@@ -32,8 +32,9 @@ public:
             row.current = at.inside && at.row == index;
             write(state, row.flow);
         });
-        if (choice.opens()) context.go({at.step, true, choice.row});
-        if (choice.opens()) context.session.highlight.select(states_.get(choice.row, fetch).source);
+        if (!choice.opens()) return;
+        context.go({at.step, true, choice.row});
+        context.session.highlight.select(states_.get(choice.row, fetch).source);
     }
 
 private:
