@@ -121,7 +121,7 @@ void Tracer::draw(Point size) {
     context.has_atoms_pane = arrangement.shows(View::Atoms);
     if (session_.trace() == nullptr) {
         const Pane whole{arrangement.main.view, {0, arrangement.tab_bar.bottom, size.x, size.y}};
-        return is_help(whole.view) ? draw_view(context, whole) : draw_status(whole.area);
+        return is_help(whole.view) ? draw_view(context, whole) : draw_status(canvas, session_, whole.area);
     }
     draw_panes(context, arrangement);
     canvas.fill({0, arrangement.timeline.top, size.x, size.y}, Tone::Panel);
@@ -173,32 +173,6 @@ Panel& Tracer::panel_for(View view, trace::Step::Kind kind) {
     std::unique_ptr<Panel>& panel = panels_[make];
     if (!panel) panel = make();
     return *panel;
-}
-
-void Tracer::draw_status(const Rect& area) {
-    const auto show = [&](std::string_view title, std::string_view text, const char* button = "") {
-        if (draw_notice(canvas, area, title, text, {button})) session_.perform(Action::StopOrContinue);
-    };
-    switch (session_.run().state()) {
-    case RunState::Running:
-        return show("Reading the program…", "The first step follows in a moment.", "Stop");
-    case RunState::Stopped:
-    case RunState::Limit: return show("Stopped", "Grounding was stopped before its first step.", "Continue");
-    case RunState::OutOfMemory:
-        return show("Out of memory",
-                    "The grounding does not fit in the browser's memory. Try a smaller instance.");
-    case RunState::Error:
-        for (const Diagnostic& diagnostic : session_.run().trace()->diagnostics()) {
-            if (diagnostic.severity != Severity::Error) continue;
-            const std::uint32_t line = session_.run().trace()->sources().place(diagnostic.location).line;
-            return show("The program has an error",
-                        (line == 0 ? "" : "Line " + std::to_string(line) + ": ") + diagnostic.message);
-        }
-        return;
-    case RunState::Empty:
-    case RunState::Done:
-        return show("No program yet", "Write or paste a program, and step through its grounding here.");
-    }
 }
 
 } // namespace groundling::ui

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/panels/panel.hpp"
+#include "ui/widgets/floating.hpp"
 
 struct ImDrawData;
 
@@ -32,7 +33,6 @@ private:
     void draw_panes(const Context& context, const Arrangement& arrangement);
     void draw_view(Context context, const Pane& pane);
     Panel& panel_for(View view, trace::Step::Kind kind);
-    void draw_status(const Rect& area);
 
     Session& session_;
     trace::Trace no_trace_{trace::Request{}}; ///< For the help, which is also shown without a program.

@@ -1,5 +1,6 @@
 #include "ui/panels/figure_view.hpp"
 #include "ui/panels/list.hpp"
+#include "ui/panels/rule_text.hpp"
 
 namespace groundling::ui {
 namespace {

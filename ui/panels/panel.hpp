@@ -58,14 +58,6 @@ Point panning(Action action);
 /// "Component 7.1 · iteration 2", or less of it.
 std::string whereabouts(const trace::Trace& trace, const trace::Step& step);
 
-/// A short label in a column of its own, to the left of what follows.
-Flow& write_margin(Flow& flow, std::string_view label);
-Flow& write_rule_name(Flow& flow, std::uint32_t rule);
-/// A ground rule with what was simplified away, struck through.
-void write_unsimplified(Flow& flow, const trace::GroundRuleText& rule);
-/// σ, as a row of chips.
-void write_substitution(Flow& flow, const trace::Substitution& substitution);
-
 // The views of a step, in the order of Step::Kind. Analyze is shown by the graph.
 std::unique_ptr<Panel> make_rewrite_panel();
 std::unique_ptr<Panel> make_prepare_panel();
@@ -90,5 +82,8 @@ std::unique_ptr<Panel> make_keys_panel();
 std::unique_ptr<Panel> make_timeline();
 void draw_controls(const Context& context, Rect area);
 void draw_tab_bar(Canvas& canvas, Views& views, const Arrangement& arrangement);
+
+/// Takes the place of all views while there is no step, and says why.
+void draw_status(Canvas& canvas, Session& session, const Rect& area);
 
 } // namespace groundling::ui

@@ -1,4 +1,5 @@
 #include "ui/panels/list.hpp"
+#include "ui/panels/rule_text.hpp"
 
 namespace groundling::ui {
 namespace {

@@ -1,4 +1,5 @@
 #include "ui/panels/panel.hpp"
+#include "ui/widgets/floating.hpp"
 
 #include <cmath>
 
