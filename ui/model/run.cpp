@@ -6,13 +6,6 @@
 #include <algorithm>
 
 namespace groundling::ui {
-namespace {
-
-bool lacks_memory(const trace::Trace& failed) {
-    return failed.diagnostics().back().message.starts_with("out of memory");
-}
-
-} // namespace
 
 Run::Run(trace::Request request, Count budget)
     : trace_(std::make_unique<trace::Trace>(std::move(request))), state_(RunState::Running),
@@ -25,7 +18,7 @@ void Run::slice(double seconds) {
     case trace::Status::Running: break;
     case trace::Status::Finished: state_ = RunState::Done; break;
     case trace::Status::Failed:
-        state_ = lacks_memory(*trace_) ? RunState::OutOfMemory : RunState::Error;
+        state_ = trace_->grounding().out_of_memory() ? RunState::OutOfMemory : RunState::Error;
         break;
     case trace::Status::AtLimit:
         limit_ = trace::runaway(trace_->grounding(), "stopped after " + counted(max_instances_, "instance"));
