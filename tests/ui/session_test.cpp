@@ -32,6 +32,16 @@ TEST_CASE("an endless grounding pauses at each budget and stays usable") {
     CHECK(session.navigation.position() == paused_at);
 }
 
+TEST_CASE("a question is answered afresh after Continue") {
+    Session session = grounded(endless, 50);
+    CHECK(session.ask({"n(70)"}).empty());
+    CHECK_FALSE(session.answer()->derived);
+    session.resume();
+    CHECK(session.answer() == nullptr);
+    settle(session);
+    CHECK(session.answer()->derived);
+}
+
 TEST_CASE("Stop holds a run until it is continued") {
     Session session;
     session.load({.inputs = {{"program.lp", closure}}}, 1000);

@@ -40,7 +40,6 @@ void Session::start() {
 void Session::slice(double seconds) {
     if (!run_.is_running()) return other_.slice(seconds);
     run_.slice(seconds);
-    if (!run_.is_running()) answer_.reset();
     if (return_to_.empty() || trace() == nullptr) return;
     const bool user_moved = navigation.position() != Position{};
     const std::optional<Position> found = trace()->find(return_to_);
