@@ -5,8 +5,6 @@ import { type Emit, Engine, instantiate } from "./engine";
 import type * as Types from "./types";
 import { programFile } from "./types";
 
-const defaultBudget = 1_000_000;
-
 class Driver implements Types.Tracer {
   readonly #events = new EventTarget();
   readonly #emit: Emit = (name, detail) => this.#events.dispatchEvent(new CustomEvent(name, { detail }));
@@ -14,7 +12,7 @@ class Driver implements Types.Tracer {
   #host: HTMLElement | null = null;
   #theme: Types.Theme = "light";
   #views: readonly Types.View[] | null = null;
-  #program = { source: "", options: {} as Types.LoadOptions };
+  #program = { source: "", constants: {} };
   /** Counts loads, so that whoever waits for one program gives up when another takes over. */
   #loads = 0;
 
@@ -69,15 +67,16 @@ class Driver implements Types.Tracer {
     this.#session.stop();
   }
 
-  async load(source: string, options: Types.LoadOptions = {}): Promise<void> {
+  async load(source: string, { constants, order }: Types.LoadOptions): Promise<void> {
     const load = ++this.#loads;
-    if (this.#engine.damaged) await this.#replaceEngine(load);
+    // An instance never gives memory back, and cannot be trusted after an exception.
+    if (this.#engine.damaged || this.status.state === "out-of-memory") await this.#replaceEngine(load);
     if (load !== this.#loads) return;
-    this.#program = { source, options };
-    const request = makeRequest(source, { ...options, name: programFile }, this.order);
+    this.#program = { source, constants };
+    const request = makeRequest(source, { constants, name: programFile }, order);
     this.#change((session) => {
       session.holdBefore(-1);
-      session.load(request, options.budget ?? defaultBudget);
+      session.load(request);
     });
     await this.#until(() => this.status.steps > 0);
   }
@@ -85,12 +84,12 @@ class Driver implements Types.Tracer {
   async #replaceEngine(load: number): Promise<void> {
     const module = await instantiate();
     if (load !== this.#loads) return;
-    const { view, order } = this;
+    const { view } = this;
     this.#engine.detach();
     this.#engine = new Engine(module, this.#emit);
     this.setTheme(this.#theme);
     this.setViews(this.#views);
-    Object.assign(this, { view, order });
+    this.view = view;
     if (this.#host) this.#emit("drawing", this.attach(this.#host));
   }
 
@@ -179,10 +178,6 @@ class Driver implements Types.Tracer {
     return this.#session.order();
   }
 
-  set order(order: Types.Order) {
-    this.#change((session) => session.setOrder(order));
-  }
-
   highlight(line: number, column: number): void {
     this.#change((session) => session.highlight(line, column));
   }
@@ -207,13 +202,13 @@ class Driver implements Types.Tracer {
   }
 
   /** A trace does not keep the program's text, so the plain grounder writes it. It is loaded on first use. */
-  async groundProgram(format: "text" | "aspif"): Promise<string> {
+  async groundProgram(format: "text" | "aspif", signal?: AbortSignal): Promise<string> {
     const { state } = await this.settled();
     if (state !== "done")
       throw new Error("There is no whole ground program, since grounding did not finish.");
-    const { source, options } = this.#program;
+    const { source, constants } = this.#program;
     const { ground } = await import("../api/ground");
-    return (await ground(source, { ...options, name: programFile, order: this.order, format })).output;
+    return (await ground(source, { constants, name: programFile, order: this.order, format, signal })).output;
   }
 
   figure(kind: "graph" | "tree" | "component", format: "svg" | "tikz"): string | null {

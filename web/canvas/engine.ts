@@ -14,12 +14,34 @@ const recoveryMilliseconds = [100, 1000, 5000];
 
 export type Emit = <Name extends keyof TracerEvents>(name: Name, detail: TracerEvents[Name]) => void;
 
+/** The same object, but a call that fails inside the module is made once more, after `recover`. */
+function guarded<Bound extends object>(bound: Bound, recover: () => void): Bound {
+  const call = (method: CallableFunction, values: unknown[], again: boolean): unknown => {
+    try {
+      return Reflect.apply(method, bound, values);
+    } catch (error) {
+      // Embind refuses an argument before the module sees it.
+      if ((error as Error).name === "BindingError") throw error;
+      reportError(error);
+      recover();
+      if (again) return call(method, values, false);
+      throw new Error("The tracer ran out of memory.");
+    }
+  };
+  return new Proxy(bound, {
+    get:
+      (_, name) =>
+      (...values: unknown[]) =>
+        call(Reflect.get(bound, name) as CallableFunction, values, true),
+  });
+}
+
 /** One instance of the module. It grounds while there is work, draws, and reports what changes. */
 export class Engine {
   readonly module: Module;
   readonly session: Session;
   readonly display: Display;
-  /** WebAssembly has trapped, and the instance cannot be trusted with another program. */
+  /** An exception has escaped from the module, or it has trapped. */
   damaged = false;
   readonly #emit: Emit;
   readonly #reported = new Map<string, string>([["highlight", "null"]]);
@@ -32,8 +54,14 @@ export class Engine {
 
   constructor(module: Module, emit: Emit) {
     this.module = module;
-    this.session = new module.Session();
-    this.display = new module.Display(this.session, systemFont);
+    const session = new module.Session();
+    const giveUpTrace = (): void => {
+      this.damaged = true;
+      session.runOutOfMemory();
+      queueMicrotask(() => this.changed());
+    };
+    this.session = guarded(session, giveUpTrace);
+    this.display = guarded(new module.Display(session, systemFont), giveUpTrace);
     this.#emit = emit;
   }
 
@@ -42,10 +70,7 @@ export class Engine {
     this.detach();
     this.#host = host;
     this.#surface = Surface.open(this.module, this.display, host, {
-      aroundFrame: (frame) => {
-        this.#guarded(frame);
-        this.#report(true);
-      },
+      drawn: () => this.#report(true),
       contextLost: () => this.#recover(host),
     });
     return this.#surface !== null;
@@ -57,7 +82,7 @@ export class Engine {
     this.#surface = this.#host = null;
   }
 
-  /** To be called after the page has changed the session. It reports no settings, which the page knows. */
+  /** To be called after the page has changed the session. */
   changed(): void {
     this.#surface?.refresh();
     this.#report(false);
@@ -82,21 +107,10 @@ export class Engine {
     );
   }
 
-  #guarded(action: () => void): void {
-    try {
-      action();
-    } catch (error) {
-      reportError(error);
-      if (this.damaged) return;
-      this.damaged = true;
-      this.session.runOutOfMemory();
-    }
-  }
-
   async #runSlice(): Promise<void> {
     await nextTask();
     const before = this.session.status();
-    this.#guarded(() => this.session.slice(sliceSeconds));
+    this.session.slice(sliceSeconds);
     this.#slice = null;
     const after = this.session.status();
     const notable = before.state !== after.state || before.steps === 0 || !this.session.isBusy();
@@ -119,14 +133,12 @@ export class Engine {
   }
 
   /** A listener may change the session again, so each report looks at it afresh. */
-  #report(byUser: boolean): void {
+  #report(afterFrame: boolean): void {
     const { session } = this;
     this.#keepGrounding();
-    const settings = { view: session.view(), order: session.order() };
-    if (this.#isNew("settings", settings) && byUser) this.#emit("settings", settings);
     const status = session.status();
     // Frames come more often than progress should be reported.
-    const due = this.#isNew("state", status.state) || !byUser;
+    const due = this.#isNew("state", status.state) || !afterFrame;
     if (due && this.#isNew("status", status)) this.#emit("status", status);
     const step = this.#isNew("step", session.stepKey()) && session.step();
     if (step) this.#emit("step", step);

@@ -3,7 +3,7 @@ declare module "#tracer-module" {
   type Place = import("../api/types").Place;
 
   export interface Session {
-    load(request: import("../api/request").Request, budget: number): void;
+    load(request: import("../api/request").Request): void;
     isBusy(): boolean;
     slice(seconds: number): void;
     stop(): void;
@@ -25,7 +25,6 @@ declare module "#tracer-module" {
     view(): import("./types").View;
     chooseView(view: string): void;
     order(): import("./types").Order;
-    setOrder(order: string): void;
     highlight(line: number, column: number): void;
     takeNews(): {
       held?: number;

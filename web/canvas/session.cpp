@@ -16,6 +16,8 @@ namespace {
 using ui::Count;
 using ui::Session;
 
+constexpr Count instance_budget = 1'000'000;
+
 template <class Enum>
 val named(Enum value, std::initializer_list<const char*> names) {
     return val(std::data(names)[static_cast<std::size_t>(value)]);
@@ -37,8 +39,10 @@ val list_of(const std::vector<std::string>& texts) {
     return list;
 }
 
-void load(Session& session, const val& request, double budget) {
-    session.load(request_from(request), budget < 0x1p62 ? static_cast<Count>(budget) : Count{1} << 62U);
+void load(Session& session, const val& request) {
+    // The last trace may leave no room for the new text.
+    session.load({}, instance_budget);
+    session.load(request_from(request), instance_budget);
 }
 
 val status(const Session& session) {
@@ -79,7 +83,6 @@ val step(Session& session) {
     val object = val::object();
     object.set("step", number(at.step));
     object.set("name", trace->name(at));
-    object.set("inside", at.inside);
     object.set("kind", named(current.kind,
                              {"rewrite", "analyze", "prepare", "ground_rule", "propagate", "assemble"}));
     object.set("component",
@@ -115,9 +118,10 @@ bool run_to_rule(Session& session, std::uint32_t line, std::uint32_t column) {
 
 bool run_until(Session& session, const std::string& atom) {
     const auto found = session.trace() == nullptr ? std::nullopt : session.trace()->find_atom(atom);
-    if (found) session.navigation.go(*found);
-    if (found) session.views.choose(ui::View::Step);
-    return found.has_value();
+    if (!found) return false;
+    session.navigation.go(*found);
+    session.views.choose(ui::View::Step);
+    return true;
 }
 
 void hold_before(Session& session, double step) {
@@ -138,10 +142,6 @@ void choose_view(Session& session, const std::string& name) {
 }
 
 val order(const Session& session) { return named(session.request().order, {"written", "optimised"}); }
-
-void set_order(Session& session, const std::string& name) {
-    session.set_order(name == "optimised" ? Order::Optimised : Order::Written);
-}
 
 void highlight(Session& session, std::uint32_t line, std::uint32_t column) {
     session.highlight.selected = source_at(session, line, column);
@@ -244,7 +244,6 @@ EMSCRIPTEN_BINDINGS(session) {
         .function("view", &view)
         .function("chooseView", &choose_view)
         .function("order", &order)
-        .function("setOrder", &set_order)
         .function("highlight", &highlight)
         .function("takeNews", &take_news)
         .function("ask", &ask)

@@ -27,8 +27,8 @@ function withoutListeners<Result>(targets: EventTarget[], action: () => Result):
 }
 
 export interface SurfaceOwner {
-  /** Runs a frame, and looks at what it has changed. */
-  aroundFrame(frame: () => void): void;
+  /** A frame may have changed the session. */
+  drawn(): void;
   contextLost(): void;
 }
 
@@ -129,11 +129,10 @@ export class Surface {
     const ratio = this.#fitPixels();
     if (ratio === 0) return;
     clearTimeout(this.#timer);
-    this.#owner.aroundFrame(() => {
-      const { next, pointing } = this.#display.frame(canvas.width, canvas.height, ratio, performance.now());
-      canvas.style.cursor = pointing ? "pointer" : "";
-      if (--this.#framesOwed > 0 || next === 0) this.#requestFrame();
-      else if (next !== undefined) this.#timer = setTimeout(() => this.#requestFrame(), next);
-    });
+    const { next, pointing } = this.#display.frame(canvas.width, canvas.height, ratio, performance.now());
+    canvas.style.cursor = pointing ? "pointer" : "";
+    if (--this.#framesOwed > 0 || next === 0) this.#requestFrame();
+    else if (next !== undefined) this.#timer = setTimeout(() => this.#requestFrame(), next);
+    this.#owner.drawn();
   }
 }

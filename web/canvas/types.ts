@@ -17,12 +17,8 @@ export type Theme = "light" | "dark";
 export type StepKind = "rewrite" | "analyze" | "prepare" | "ground_rule" | "propagate" | "assemble";
 
 export interface LoadOptions {
-  constants?: Record<string, string>;
-  /** What `#include` may read. */
-  files?: Record<string, string>;
-  order?: Order;
-  /** Grounding pauses after so many instances, and again after as many more. */
-  budget?: number;
+  constants: Record<string, string>;
+  order: Order;
 }
 
 export interface Status {
@@ -41,8 +37,6 @@ export interface Step {
   step: number;
   /** What `goTo` takes to come back here, also inside a step: "7.1/2/1" or "7.1/2/1:3.2". */
   name: string;
-  /** Whether one match of the step is shown, and not the step as a whole. */
-  inside: boolean;
   kind: StepKind;
   /** Such as "7.1"; empty outside components. */
   component: string;
@@ -76,8 +70,6 @@ export interface TracerEvents {
   /** The state changed; while running, also a few times a second. */
   status: Status;
   step: Step;
-  /** The user chose another view or body order. For an order, the tracer grounds again by itself. */
-  settings: { view: View; order: Order };
   /** The source rule that the pointer is on, or that is selected; `reveal` after a click. */
   highlight: { place: Place | null; reveal: boolean };
   /** A move ended just before the step given to `holdBefore`. */
@@ -103,7 +95,7 @@ export interface Tracer {
   dispose(): void;
 
   /** Starts grounding in slices. Resolves once the first step or an error is there, or a later load took over. */
-  load(source: string, options?: LoadOptions): Promise<void>;
+  load(source: string, options: LoadOptions): Promise<void>;
   stop(): void;
   resume(): void;
   /** Resolves when grounding is no longer running. */
@@ -135,8 +127,8 @@ export interface Tracer {
   /** Which views there are; the first is shown. Null for all. */
   setViews(views: readonly View[] | null): void;
   view: View;
-  /** Setting it grounds the program again. */
-  order: Order;
+  /** The user can switch it in the canvas. */
+  readonly order: Order;
   /** Lights up what belongs to the rule at that place; line 0 for none. */
   highlight(line: number, column: number): void;
 
@@ -146,7 +138,7 @@ export interface Tracer {
   /** The 500 rules with the most matches, in source order. Also in mid-run. */
   profile(): Heat[];
   /** The whole ground program, grounded in slices. Rejects if grounding did not finish. */
-  groundProgram(format: "text" | "aspif"): Promise<string>;
+  groundProgram(format: "text" | "aspif", signal?: AbortSignal): Promise<string>;
   /** The figure for the current step; null if the step has none of that kind. */
   figure(kind: "graph" | "tree" | "component", format: "svg" | "tikz"): string | null;
   /** The current step as plain lines, for the text view. */

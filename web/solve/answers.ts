@@ -11,7 +11,7 @@ const lastLimit = 1000;
 const atomsAtFirst = 200;
 
 /** p(2) before p(10). */
-const naturally = (a: string, b: string): number => a.localeCompare(b, "en", { numeric: true });
+const naturally = new Intl.Collator("en", { numeric: true }).compare;
 
 function answerRow({ number, atoms, costs }: AnswerSet): HTMLElement {
   const all = splitAtoms(atoms);
@@ -81,7 +81,7 @@ export class Answers {
       const { state } = await this.#tracer.settled();
       if (state === "error") throw new Error("The program has an error, so there is nothing to solve.");
       if (state !== "done") throw new Error("Only a grounding that has finished can be solved.");
-      const aspif = await this.#tracer.groundProgram("aspif");
+      const aspif = await this.#tracer.groundProgram("aspif", signal);
       if (!signal.aborted) solve(aspif, limit, signal, (report) => this.#receive(report, limit));
     } catch (error) {
       if (!signal.aborted) this.#say(messageOf(error));
