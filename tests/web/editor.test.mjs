@@ -22,6 +22,11 @@ test("a constant's value keeps its spaces, commas and strings", () => {
   });
 });
 
+test("a link's megabyte of constants is read", () => {
+  const value = `1${" ".repeat(1 << 20)}+1`;
+  assert.deepEqual(parseConstants(`n=${value}, `), { n: value });
+});
+
 test("malformed constants are named", () => {
   assert.throws(() => parseConstants("N=3"), /lower-case name, not “N=3”/);
   assert.throws(() => parseConstants("n"), /name=value/);

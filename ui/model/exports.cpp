@@ -1,6 +1,6 @@
 #include "ui/model/exports.hpp"
 
-#include "core/trace/writing.hpp"
+#include "core/trace/script.hpp"
 #include "ui/figures/figures.hpp"
 
 #include <algorithm>
@@ -21,8 +21,13 @@ std::string text_of(const trace::Trace& trace, Count step) {
     constexpr std::size_t longest = 20'000;
     if (!trace.step(step).complete) return trace.sentence({step}) + "\n";
     std::string text;
-    for (trace::StepWriter writer(trace, step, trace::Notation::Text);
-         writer.write(text) && text.size() <= longest;) {
+    for (const trace::Section& section : trace::text_script(trace, step).sections) {
+        text += section.before;
+        for (trace::Window window{.longest = 500}; text.size() <= longest; window.first += window.count) {
+            const trace::Listing<std::string> listing = section.entries(window);
+            for (const std::string& entry : listing.entries) text += entry;
+            if (window.first + window.count >= listing.total) break;
+        }
     }
     if (text.size() > longest) text.replace(text.rfind('\n', longest) + 1, std::string::npos, "…\n");
     return text;

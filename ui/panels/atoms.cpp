@@ -118,7 +118,9 @@ private:
             row.flow.hang(16).text(atoms_.get(atom, atoms_in), style_of(start, atom));
         });
         if (choice.kind == List::Choice::Kind::None || !askable) return;
-        for (std::string& atom : atoms_in({choice.row, 1, SIZE_MAX})) context.session.ask({std::move(atom)});
+        // Shared parts can make an atom too long to write down.
+        for (std::string& atom : atoms_in({choice.row, 1, std::size_t{1} << 22U}))
+            context.session.ask({std::move(atom)});
     }
 
     List sets_{{.spacing = 3, .line_height = 18}};

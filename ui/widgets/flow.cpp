@@ -47,6 +47,11 @@ Flow::Flow(Canvas& canvas, const Rect& area, bool drawing, float line_height)
       right_(area.right), x_(area.left), y_(area.top) {}
 
 Flow& Flow::text(std::string_view text, Style style, bool struck) {
+    // All of it is measured in every frame, and a rule may have megabytes.
+    constexpr float longest = 40'000;
+    const std::string_view whole = text;
+    text = whole.substr(0, canvas_.fitting(whole, style, longest));
+    const bool cut = text.size() < whole.size();
     while (!text.empty()) {
         std::string_view spaced = take_word(text);
         if (canvas_.fitting(spaced, style, area_.right - margin_) + 1 >= spaced.size()) {
@@ -55,6 +60,7 @@ Flow& Flow::text(std::string_view text, Style style, bool struck) {
         }
         while (!spaced.empty()) word(take_through(spaced, ','), style, struck);
     }
+    if (cut) word("…", style, struck);
     return *this;
 }
 

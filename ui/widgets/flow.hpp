@@ -11,7 +11,7 @@ public:
     /// The bottom of `area` does not matter.
     Flow(Canvas& canvas, const Rect& area, bool drawing, float line_height = 20);
 
-    /// Breaks after spaces, else after commas, else anywhere.
+    /// Breaks after spaces, else after commas, else anywhere. Many screens of text end in an ellipsis.
     Flow& text(std::string_view text, Style style, bool struck = false);
     /// As `text`, but "A_n" gets its subscript and a line end begins a line.
     Flow& prose(std::string_view text, Style style);

@@ -6,6 +6,7 @@ import { programFile } from "../canvas/types";
 import { button } from "../widgets/button";
 import { html } from "../widgets/dom";
 import { icon } from "../widgets/icons";
+import { shortened } from "../widgets/wording";
 import type { Editor } from "./editor";
 import { rangeOf } from "./places";
 
@@ -82,11 +83,11 @@ export class Problems {
   }
 
   #placed(message: string, place: Place | undefined): (Node | string)[] {
-    if (!inProgram(place)) return [message];
+    if (!inProgram(place)) return [shortened(message)];
     const hint = `Go to line ${place.line}, column ${place.column}`;
     return [
       button(`${place.line}:${place.column}`, () => this.#editor.select(place), { style: "place", hint }),
-      message,
+      shortened(message),
     ];
   }
 

@@ -26,7 +26,9 @@ export function parseConstants(text: string): Record<string, string> {
   if (stray) throw new Error(`Write constants as name=value with a lower-case name, not “${stray}”.`);
   return Object.fromEntries(
     names.map(({ 0: head, 1: name, index }, position) => {
-      const value = text.slice(index + head.length, names[position + 1]?.index).replace(/[\s,;]+$/, "");
+      const value = text
+        .slice(index + head.length, names[position + 1]?.index)
+        .replace(/(?<![\s,;])[\s,;]+$/, "");
       if (!value) throw new Error(`The constant ${name} needs a value after “=”.`);
       return [name, value.trim()];
     }),

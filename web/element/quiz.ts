@@ -2,6 +2,7 @@ import type { Marking, Tracer } from "../canvas/types";
 import { button } from "../widgets/button";
 import { codeField, html, onEnter } from "../widgets/dom";
 import { icon } from "../widgets/icons";
+import { shortened } from "../widgets/wording";
 import type { QuizAnswer } from "./events";
 
 interface Question {
@@ -100,7 +101,7 @@ export class Quiz {
     const correct = wrong.length === 0 && missing.length === 0;
     const lists = Object.entries({ Right: right, "Not new here": wrong, Missing: missing })
       .filter(([, atoms]) => atoms.length > 0)
-      .map(([label, atoms]) => html("p", {}, `${label}: `, html("code", {}, atoms.join(" "))));
+      .map(([label, atoms]) => html("p", {}, `${label}: `, html("code", {}, shortened(atoms.join(" ")))));
     const verdict = correct
       ? right.length > 0
         ? "Correct."

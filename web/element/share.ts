@@ -15,6 +15,9 @@ export interface Shared {
   page(): URL;
 }
 
+/** A field takes about a second to lay out so many characters. */
+const longestShown = 1 << 20;
+
 async function linkTo({ state, page }: Shared): Promise<URL> {
   return new URL(`#${await encodeLink(state())}`, page());
 }
@@ -36,7 +39,10 @@ function copyable(
       .then(copyText)
       .then(() => outcome.replaceChildren(html("span", { class: "good" }, "Copied. "), remark), fail);
   field.addEventListener("focus", () => field.select());
-  text.then((value) => field.replaceChildren(value), fail);
+  text.then((value) => {
+    if (value.length <= longestShown) field.replaceChildren(value);
+    else field.placeholder = "This is too long to show here. Copy takes all of it.";
+  }, fail);
   if (atOnce) copy();
   const heading = html(
     "div",

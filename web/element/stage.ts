@@ -1,6 +1,7 @@
 import type { Tracer } from "../canvas/types";
 import { button } from "../widgets/button";
 import { html } from "../widgets/dom";
+import { shortened } from "../widgets/wording";
 import { type ContextUser, claimContext, claimContextFirst, dropClaim } from "./contexts";
 import { TextView } from "./text-view";
 
@@ -57,7 +58,8 @@ export class Stage implements ContextUser {
     this.#show(false);
   }
 
-  say(sentence: string): void {
+  say(text: string): void {
+    const sentence = shortened(text);
     if (this.#sentence.textContent === sentence) return;
     if (this.#sentence.textContent) this.#sentence.setAttribute("aria-live", "polite");
     this.#sentence.textContent = sentence;

@@ -1,6 +1,7 @@
 import { button, closeButton } from "./button";
 import { html } from "./dom";
 import { icon } from "./icons";
+import { shortened } from "./wording";
 
 export type Severity = "error" | "warning" | "info";
 
@@ -14,7 +15,7 @@ export function notice(
     "div",
     { class: `notice ${severity}`, role: "alert" },
     icon(severity),
-    html("p", {}, message),
+    html("p", {}, shortened(message)),
     ...Object.entries(actions).map(([label, action]) => button(label, action)),
   );
   if (severity !== "error") element.append(closeButton("Dismiss", () => element.remove()));
