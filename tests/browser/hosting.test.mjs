@@ -74,6 +74,27 @@ test("from another origin that sends CORS headers", async (t) => {
   await works(page);
 });
 
+test("from another origin under a security policy, only Solve needs worker-src blob:", async (t) => {
+  const library = await host(t, { headers: cors });
+  const open = async (more) => {
+    const policy = `default-src 'self' ${library.url}; script-src ${library.url} 'wasm-unsafe-eval'; ${more}`;
+    const notes = await host(t, {
+      folders: {},
+      files: { "/index.html": hostPage(tracer, `${library.url}tracer.js`) },
+      headers: { "content-security-policy": policy },
+    });
+    const page = await newPage(t);
+    await page.goto(notes.url);
+    return page;
+  };
+  await works(await open("worker-src blob:"));
+
+  const page = await open("");
+  await derives(page, "reach(d)");
+  await button(page, "Solve").click();
+  await page.getByText(`Could not load the solver from ${library.url}solver.js`).waitFor();
+});
+
 async function sandboxed(t, headers) {
   const frame = '<iframe sandbox="allow-scripts" src="index.html" width="1000" height="600"></iframe>';
   const server = await host(t, { files: { "/course.html": frame }, headers });

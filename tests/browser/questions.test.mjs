@@ -87,6 +87,20 @@ test("a grounding without end pauses, names its rule, stays usable and can go on
   await eventually(async () => assert.ok((await steps()) > before));
 });
 
+test("a question that Continue overtakes is refused, and the next is answered afresh", async (t) => {
+  const page = await openIndex(t);
+  const why = () => onTracer(page, (tracer) => tracer.why("n(1000002)"));
+  await load(page, "n(0).\nn(X+1) :- n(X).");
+  assert.doesNotMatch(await why(), /n\(999990\)/);
+  const overtaken = onTracer(page, (tracer) => {
+    const answer = tracer.why("n(1000002)");
+    tracer.shadowRoot.querySelector(".notice button").click();
+    return answer;
+  });
+  await assert.rejects(overtaken, /still being grounded/);
+  assert.match(await why(), /n\(1000001\).*n\(999990\)/s);
+});
+
 test("Stop ends a join that emits nothing", async (t) => {
   const page = await openIndex(t);
   await button(page, "Text view").click();
