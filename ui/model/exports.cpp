@@ -23,7 +23,9 @@ std::string text_of(const trace::Trace& trace, Count step) {
     std::string text;
     for (const trace::Section& section : trace::text_script(trace, step).sections) {
         text += section.before;
-        for (trace::Window window{.longest = 500}; text.size() <= longest; window.first += window.count) {
+        // Columns are aligned within a window, so it has as many rows as those of `--trace`.
+        for (trace::Window window{.count = 500, .longest = 500}; text.size() <= longest;
+             window.first += window.count) {
             const trace::Listing<std::string> listing = section.entries(window);
             for (const std::string& entry : listing.entries) text += entry;
             if (window.first + window.count >= listing.total) break;
