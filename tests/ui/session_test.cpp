@@ -1,4 +1,3 @@
-#include "core/trace/writing.hpp"
 #include "tests/catch.hpp"
 #include "tests/ui/sessions.hpp"
 #include "ui/model/exports.hpp"
@@ -136,20 +135,6 @@ TEST_CASE("each step has its text and the figures that it can have") {
         CHECK(figure_at(trace, step, "component"));
         CHECK(figure_at(trace, step, "tree").has_value() == (trace.step(step).iteration > 0));
     }
-}
-
-TEST_CASE("a step's text is the trace's, but for terms that are too long to show") {
-    const Session session = grounded(company_controls + "p(X) :- X = 1..250.");
-    for (Count step = 0; step < session.run().steps(); ++step) {
-        std::string written;
-        for (trace::StepWriter writer(*session.trace(), step, trace::Notation::Text);
-             writer.write(written);) {
-        }
-        CHECK(text_of(*session.trace(), step) == written);
-    }
-    const Session doubling = grounded("n(0,z). n(I+1,f(X,X)) :- n(I,X), I < 100.");
-    CHECK_THAT(text_of(*doubling.trace(), doubling.trace()->find("1.1/100/1")->step),
-               ContainsSubstring("n(100,f(f("));
 }
 
 TEST_CASE("the text of a huge step is cut at a line's end") {

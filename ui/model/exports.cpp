@@ -1,6 +1,6 @@
 #include "ui/model/exports.hpp"
 
-#include "core/trace/script.hpp"
+#include "core/trace/writing.hpp"
 #include "ui/figures/figures.hpp"
 
 #include <algorithm>
@@ -21,15 +21,8 @@ std::string text_of(const trace::Trace& trace, Count step) {
     constexpr std::size_t longest = 20'000;
     if (!trace.step(step).complete) return trace.sentence({step}) + "\n";
     std::string text;
-    for (const trace::Section& section : trace::text_script(trace, step).sections) {
-        text += section.before;
-        // Columns are aligned within a window, so it has as many rows as those of `--trace`.
-        for (trace::Window window{.count = 500, .longest = 500}; text.size() <= longest;
-             window.first += window.count) {
-            const trace::Listing<std::string> listing = section.entries(window);
-            for (const std::string& entry : listing.entries) text += entry;
-            if (window.first + window.count >= listing.total) break;
-        }
+    for (trace::StepWriter writer(trace, step, trace::Notation::Text);
+         writer.write(text) && text.size() <= longest;) {
     }
     if (text.size() > longest) text.replace(text.rfind('\n', longest) + 1, std::string::npos, "…\n");
     return text;

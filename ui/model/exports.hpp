@@ -10,7 +10,7 @@ namespace groundling::ui {
 /// The "graph", "prepared" graph, "tree" or "component" at a step; nothing if the step has none.
 std::optional<figures::Scene> figure_at(const trace::Trace& trace, Count step, std::string_view kind);
 
-/// A step as `--trace` writes it, but with its terms and its length cut to what a page can show.
+/// A step as `--trace` writes it, up to a length that a page can show.
 std::string text_of(const trace::Trace& trace, Count step);
 
 /// Compares a guess with the atoms that a step derives, or all steps of its iteration.
