@@ -74,6 +74,10 @@ void SymbolTable::print(std::string& out, Symbol symbol, std::size_t most) const
     out += printed_.view();
 }
 
+void SymbolTable::print(std::string& out, Name name, std::size_t most) const {
+    out.append(text(name).substr(0, most)).append(text(name).size() > most ? "…" : "");
+}
+
 std::string SymbolTable::to_string(Symbol symbol, std::size_t most) const {
     std::string out;
     print(out, symbol, most);

@@ -50,6 +50,11 @@ struct Signature {
     friend bool operator==(const Signature&, const Signature&) = default;
 };
 
+/// Where terms are cut after `most` bytes, an atom or a literal is cut after those of several terms.
+constexpr std::size_t most_of_several(std::size_t most) {
+    return most > SIZE_MAX / 16 ? SIZE_MAX : most * 16;
+}
+
 /// Interns names and ground terms. No operation recurses, so terms may be of any depth.
 /// Views and spans that it returns last until the next name or symbol is made.
 class SymbolTable {
@@ -107,6 +112,8 @@ public:
     void print(TextBuffer& out, Symbol symbol, std::size_t most = SIZE_MAX) const;
     void print(std::string& out, Symbol symbol, std::size_t most = SIZE_MAX) const;
     std::string to_string(Symbol symbol, std::size_t most = SIZE_MAX) const;
+    /// For the name of a predicate, a function or a variable, which is ASCII.
+    void print(std::string& out, Name name, std::size_t most) const;
 
 private:
     struct Node {

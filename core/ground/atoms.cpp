@@ -82,11 +82,16 @@ Symbols Atoms::arguments_of(std::uint32_t id) const {
 void Atoms::print(std::string& out, std::uint32_t predicate, Symbols arguments, std::size_t most) const {
     const Predicate& printed = program_.predicates[predicate];
     if (printed.signature.negative) out += '-';
-    out += symbols_.text(printed.signature.name);
+    const std::size_t start = out.size();
+    symbols_.print(out, printed.signature.name, most_of_several(most));
     for (std::size_t at = 0; at < arguments.size(); ++at) {
         const bool tuple = printed.kind == Predicate::Kind::Accu && at + 1 == arguments.size() &&
                            program_.names.is_bare(symbols_, arguments[at]);
         out += at == 0 ? '(' : ',';
+        if (out.size() - start > most_of_several(most)) {
+            out += "…";
+            break;
+        }
         if (tuple) out += "tuple(";
         symbols_.print(out, arguments[at], most);
         if (tuple) out += ')';

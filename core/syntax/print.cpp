@@ -21,7 +21,7 @@ bool pools_arguments(const Term& pool) {
 
 class Writer {
 public:
-    Writer(const Printer& printer, std::string& out) : printer_(printer), out_(out) {}
+    Writer(const Printer& printer, std::string& out) : printer_(printer), out_(out), start_(out.size()) {}
 
     void write(const Term& term) {
         switch (term.kind) {
@@ -109,6 +109,7 @@ public:
 
 private:
     void write(std::string_view text) { out_ += text; }
+    void write(Name name) { printer_.symbols.print(out_, name, most_of_several(printer_.most)); }
     void write(Comparison comparison) { put(" ", spelling(comparison), " "); }
 
     void write(const Consequent& consequent) {
@@ -127,6 +128,7 @@ private:
     void join(const std::vector<Node>& nodes, std::string_view separator) {
         for (const Node& node : nodes) {
             if (&node != nodes.data()) write(separator);
+            if (out_.size() - start_ > most_of_several(printer_.most)) return write("…");
             write(node);
         }
     }
@@ -137,12 +139,10 @@ private:
         if (value)
             printer_.symbols.print(out_, *value, printer_.most);
         else
-            put(printer_.symbols.text(printer_.variables[index]));
+            write(printer_.variables[index]);
     }
 
-    void name(const Term& function) {
-        put(function.negative ? "-" : "", printer_.symbols.text(function.name()));
-    }
+    void name(const Term& function) { put(function.negative ? "-" : "", function.name()); }
 
     void function(const Term& term) {
         const bool tuple = term.name() == Name{};
@@ -235,6 +235,7 @@ private:
 
     const Printer& printer_;
     std::string& out_;
+    std::size_t start_;
 };
 
 } // namespace

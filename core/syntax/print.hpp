@@ -16,7 +16,7 @@ struct Printer {
     std::span<const Name> variables{};
     /// Gives the value to print in a variable's place, or nothing to print its name.
     std::function<std::optional<Symbol>(std::uint32_t variable)> substitution{};
-    /// Each value stops with an ellipsis after this many bytes.
+    /// Each value stops with an ellipsis after this many bytes, and the whole after `most_of_several`.
     std::size_t most = SIZE_MAX;
 
     void print(std::string& out, const Term& term) const;

@@ -146,6 +146,21 @@ test("a run that exhausts the memory says so, and leaves the next one clean", as
   assert.deepEqual(await rules("a."), ["a."]);
 });
 
+test("a source past the limit is refused by name, also if it is larger than the memory", async () => {
+  for (const size of [2 ** 30 + 1, 2 ** 31 + 1]) {
+    const [error] = await errorsOf(new Uint8Array(size));
+    assert.match(error.message, /limit on source size/);
+  }
+});
+
+test("sources that fill the memory together say so", async () => {
+  const files = { "a.lp": new Uint8Array(2 ** 30) };
+  const source = Buffer.alloc(2 ** 30 - 100, " ");
+  source.write('#include "a.lp".');
+  const [error] = await errorsOf(source, { files });
+  assert.match(error.message, /out of memory/);
+});
+
 test("works in a worker", async () => {
   const code = `import(${JSON.stringify(import.meta.resolve("../../dist/groundling.js"))})
     .then(({ ground }) => ground("a."))

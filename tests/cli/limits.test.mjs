@@ -122,7 +122,10 @@ const refused = {
 
 /** Programs that would run for hours. */
 const endless = {
-  "many statements with large pools": times(1000, (at) => `p${at}(${times(5, () => `(${times(10, String, ";")})`, ",")}).`),
+  "many statements with large pools": times(
+    1000,
+    (at) => `p${at}(${times(5, () => `(${times(10, String, ";")})`, ",")}).`,
+  ),
   "rules that all depend on each other": times(5e4, (at) => `p(X,${at}) :- p(${at},X).`),
   "comparisons of deep terms": `u(${nested(3e5, "a")},${nested(3e5, "b")}).
     a(N) :- u(X,Y), N = 1..1000000, (X,N) < (Y,N). #show.`,

@@ -136,6 +136,16 @@ TEST_CASE("a lit rule is the focus and can be pointed at") {
     CHECK(std::count_if(graph.paths.begin(), graph.paths.end(), is_lit_arrow) == 3);
 }
 
+TEST_CASE("figures of enormous rules end early, and say so") {
+    std::string body = "p(0)";
+    for (int at = 1; at < 300; ++at) body += ", p(" + std::to_string(at) + ")";
+    std::string program = "p(0..299).";
+    for (int rule = 0; rule < 300; ++rule) program += "a(" + std::to_string(rule) + ") :- " + body + ".";
+    const trace::Trace trace = traced(program);
+    CHECK(texts(named_figure(trace, "trace")).back().ends_with(" more steps"));
+    CHECK(texts(dependency_graph(trace, {.width = 300})).back().ends_with(" later rules"));
+}
+
 TEST_CASE("500 tangled rules are drawn whole, and more in a window") {
     const auto trace = traced(tangle(500));
     const Scene graph = dependency_graph(trace);

@@ -68,6 +68,18 @@ TEST_CASE("A quoted rule loses the comments that the lexer skips") {
     CHECK(trace.source(0).text == "a :- not b.");
 }
 
+TEST_CASE("A sentence shortens a wide atom and a long name") {
+    std::string wide = "p(X";
+    for (int count = 0; count < 5000; ++count) wide += ",X";
+    const std::string head = GENERATE_COPY(wide + ")", std::string(5000, 'p') + "(X)");
+    const Trace trace = traced("q(1). " + head + " :- q(X).");
+    for (const Position position : {Position{3}, Position{3, true, 0, 1}}) {
+        CHECK_THAT(trace.sentence(position), ContainsSubstring("…"));
+        CHECK(trace.sentence(position).size() < 1100);
+    }
+    CHECK(trace.derived(3, everything).entries.at(0).size() == head.size());
+}
+
 TEST_CASE("An explanation quotes each rule once as text, and has places in JSON") {
     const Explanation explanation = traced("n(0).\nn(X+1) :- n(X), X < 2.").why("n(2)");
     CHECK_THAT(write(explanation, Notation::Text),

@@ -15,6 +15,8 @@ constexpr float box_gap = 14;
 constexpr float fold_width = 18;
 /// Below this width, a label is only the component's name.
 constexpr float narrow = 600;
+/// Where bodies are very long, the window ends early.
+constexpr std::size_t most_rule_lines = 10'000;
 
 float width_of(const std::vector<RuleLine>& lines) {
     float width = 0;
@@ -57,7 +59,10 @@ public:
     GraphLayout(const trace::Trace& trace, const GraphOptions& options)
         : trace_(trace), options_(options), first_(std::min(options.first_rule, trace.rule_count())),
           end_(first_ + std::min(options.rules, trace.rule_count() - first_)) {
-        for (std::uint32_t rule = first_; rule < end_; ++rule) add(rule);
+        for (std::uint32_t rule = first_; rule < end_; ++rule) {
+            add(rule);
+            if (lines_ > most_rule_lines) end_ = rule + 1;
+        }
     }
 
     Scene draw() {
@@ -88,6 +93,7 @@ private:
         if (begins_group || !group.folded) {
             nodes_.push_back(group.folded ? folded_node(group, rule) : rule_node(id, rule));
             group.last_node = next;
+            lines_ += nodes_.back().lines.size();
         }
         node_of_.push_back(group.last_node);
     }
@@ -214,6 +220,7 @@ private:
     std::uint32_t first_;
     std::uint32_t end_;
     std::vector<Node> nodes_;
+    std::size_t lines_ = 0; ///< Of all nodes.
     std::vector<Group> groups_;
     std::vector<std::uint32_t> node_of_; ///< For each rule in the window.
     std::vector<Rect> boxes_;

@@ -15,6 +15,8 @@ using trace::Step;
 
 /// With more calls to an iteration, each has its heading right above it.
 constexpr Count most_headings = 8;
+/// Where bodies are very long, no further call is begun after so many cells.
+constexpr Count most_cells = 30'000;
 
 std::string key_of(const std::vector<trace::Piece>& columns) {
     std::string key;
@@ -34,7 +36,7 @@ public:
         for (; next.step < end_; next = {next.step + 1, true}) {
             const Step step = trace_.step(next.step);
             if (step.kind != Step::Kind::GroundRule && step.kind != Step::Kind::Propagate) continue;
-            if (left_ > 0 && add(step, next)) continue;
+            if (left_ > 0 && cells_ < most_cells && add(step, next)) continue;
             add_ellipsis(next.row > 0 ? counted(step.rows - next.row, "more row")
                                       : counted(end_ - next.step, "more step"),
                          next);
@@ -141,6 +143,7 @@ private:
         std::vector<TableRow> rows = match_rows(call, tree, next, options_);
         if (headed && several_calls_ && !rows.empty()) rows.front().name = rule_name(call.rule);
         left_ -= rows.size();
+        cells_ += rows.size() * tree.columns.size();
         next.row += rows.size();
         std::move(rows.begin(), rows.end(), std::back_inserter(rows_));
         return next.row >= tree.rows.total;
@@ -176,6 +179,7 @@ private:
     Count first_;
     Count end_;
     Count left_; ///< Rows that may still be added, besides headings.
+    Count cells_ = 0;
     std::vector<TableRow> rows_;
 
     std::uint32_t component_ = none;

@@ -22,3 +22,12 @@ export class GroundingError extends Error {
 export function plainError(code: string, message: string): GroundingError {
   return new GroundingError([{ severity: "error", code, message, notes: [], text: `error: ${message}\n` }]);
 }
+
+/** Below the length of the longest string in every engine. */
+export const longestString = 500_000_000;
+
+/** A run reports its own limits, but its input, or an enormous step or answer, can still exhaust the memory. */
+export function rethrow(error: unknown): never {
+  const isNative = Object.prototype.toString.call(error) === "[object WebAssembly.Exception]";
+  throw isNative ? plainError("limit", "out of memory") : error;
+}

@@ -1,13 +1,14 @@
 import { Driver, instantiate } from "./driver";
-import { plainError } from "./error";
+import { longestString, plainError, rethrow } from "./error";
 import { makeRequest, oneOf } from "./request";
 import type { GroundOptions, GroundResult, Source } from "./types";
 
-/** Below the length of the longest string in every engine. */
-const longestOutput = 500_000_000;
-
 /** Grounds a program. Rejects with a `GroundingError` if it has an error or reaches a limit. */
-export async function ground(source: Source, options: GroundOptions = {}): Promise<GroundResult> {
+export function ground(source: Source, options: GroundOptions = {}): Promise<GroundResult> {
+  return groundToEnd(source, options).catch(rethrow);
+}
+
+async function groundToEnd(source: Source, options: GroundOptions): Promise<GroundResult> {
   const request = makeRequest(source, options, "optimised");
   const format = oneOf("format", options.format ?? "text", ["text", "aspif"]);
   const { PlainRun } = await instantiate();
@@ -19,16 +20,16 @@ export async function ground(source: Source, options: GroundOptions = {}): Promi
   const run = new PlainRun(request, format, (bytes) => {
     pieces.push(decoder.decode(bytes, { stream: true }));
     held += bytes.length;
-    return held <= longestOutput;
+    return held <= longestString;
   });
 
   const driver = new Driver(run, options);
   while (driver.running) {
     await driver.advance();
-    if (held > longestOutput) {
+    if (held > longestString) {
       throw plainError(
         "limit",
-        `the output is longer than ${longestOutput} bytes; take it in pieces with onOutput`,
+        `the output is longer than ${longestString} bytes; take it in pieces with onOutput`,
       );
     }
     if (!options.onOutput) continue;

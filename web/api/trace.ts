@@ -1,6 +1,6 @@
 import type { TracedRun } from "#groundling-module";
 import { Driver, instantiate } from "./driver";
-import { plainError } from "./error";
+import { longestString, plainError, rethrow } from "./error";
 import type { Explanation, Position, RuleProfile, StepEvent, TraceEvent } from "./events";
 import { makeRequest } from "./request";
 import type { Diagnostic, RunOptions, Source, Stats } from "./types";
@@ -29,12 +29,6 @@ async function profile(run: TracedRun, driver: Driver): Promise<RuleProfile[]> {
   return JSON.parse(run.profile());
 }
 
-/** The run reports its own limits, but writing an enormous step or answer can still exhaust the memory. */
-function rethrow(error: unknown): never {
-  const isNative = Object.prototype.toString.call(error) === "[object WebAssembly.Exception]";
-  throw isNative ? plainError("limit", "out of memory while reading the trace") : error;
-}
-
 /** Grounds until `step` is complete, and says whether there is such a step. */
 async function reach(run: TracedRun, driver: Driver, step: number): Promise<boolean> {
   const reached = () => step < run.completeSteps();
@@ -50,6 +44,8 @@ async function eventOf(run: TracedRun, driver: Driver, step: number): Promise<St
     for (let more = true; more; ) {
       await driver.pause();
       const part = writer.next();
+      if (json.length + part.text.length > longestString)
+        throw plainError("limit", `step ${step} is longer than ${longestString} characters of JSON`);
       json += part.text;
       more = part.more;
     }
@@ -84,7 +80,11 @@ async function explain(
 }
 
 /** Starts to trace a program. Rejects with a `GroundingError` if it cannot be grounded at all. */
-export async function trace(source: Source, options: RunOptions = {}): Promise<Trace> {
+export function trace(source: Source, options: RunOptions = {}): Promise<Trace> {
+  return start(source, options).catch(rethrow);
+}
+
+async function start(source: Source, options: RunOptions): Promise<Trace> {
   const request = makeRequest(source, options, "written");
   const { TracedRun, traceHeader } = await instantiate();
   const run = new TracedRun(request);
@@ -100,7 +100,7 @@ export async function trace(source: Source, options: RunOptions = {}): Promise<T
     },
     async *[Symbol.asyncIterator]() {
       yield JSON.parse(traceHeader());
-      for (let step = 0; await reach(run, driver, step); step++)
+      for (let step = 0; await reach(run, driver, step).catch(rethrow); step++)
         yield eventOf(run, driver, step).catch(rethrow);
     },
     seek: (step) => seek(run, driver, String(step)).catch(rethrow),

@@ -1,5 +1,9 @@
 #include "web/bindings/conversion.hpp"
 
+#include "core/base/limits.hpp"
+
+#include <algorithm>
+
 namespace groundling::web {
 
 namespace {
@@ -8,8 +12,15 @@ void set_place(val& object, const Place& place) {
     if (place.line != 0) object.set("place", to_js(place));
 }
 
+// Embind's own conversion copies twice, and does not notice if there is no memory for it.
 Input input_from(const val& input) {
-    return {input["name"].as<std::string>(), input["bytes"].as<std::string>()};
+    const val bytes = input["bytes"];
+    // One byte too many is enough for the parser to name its limit.
+    const double size = std::min<double>(bytes["length"].as<double>(), limits::source_bytes + 1);
+    std::string copy(static_cast<std::size_t>(size), '\0');
+    val(emscripten::typed_memory_view(copy.size(), copy.data()))
+        .call<void>("set", bytes.call<val>("subarray", 0, size));
+    return {input["name"].as<std::string>(), std::move(copy)};
 }
 
 } // namespace

@@ -7,13 +7,20 @@ const root = new URL("../../", import.meta.url);
 
 /** Each folder may use those before it. */
 const layers = [
+  ...["base", "syntax", "program", "ground", "output"].map((name) => `core/${name}`),
+  "core",
+  "core/trace",
   ...["figures", "painters", "fonts", "model", "widgets", "panels"].map((name) => `ui/${name}`),
   "ui",
+  "cli",
   ...["bindings", "api", "node", "canvas", "widgets", "editor", "solve", "links", "element", "page"].map(
     (name) => `web/${name}`,
   ),
   "web",
 ];
+
+/** The folders inside such a one count as part of it. */
+const folderOf = (file) => dirname(file).split("/").slice(0, 2).join("/");
 
 function foldersUsedBy(file) {
   const text = readFileSync(new URL(file, root), "utf8");
@@ -21,16 +28,16 @@ function foldersUsedBy(file) {
   const imported = Array.from(text.matchAll(/(?:from |import\()"(\..*?)"/g), ([, path]) =>
     join(dirname(file), path),
   );
-  return [...included, ...imported].map(dirname);
+  return [...included, ...imported].map(folderOf);
 }
 
-test("the folders of ui/ and web/ depend on each other one way", () => {
-  const files = ["ui", "web"]
+test("the folders of the source depend on each other one way", () => {
+  const files = ["core", "ui", "cli", "web"]
     .flatMap((top) => readdirSync(new URL(top, root), { recursive: true }).map((name) => join(top, name)))
     .filter((file) => /\.(ts|[ch]pp)$/.test(file));
-  assert.deepEqual(new Set(files.map(dirname)), new Set(layers));
+  assert.deepEqual(new Set(files.map(folderOf)), new Set(layers));
   for (const file of files) {
     for (const folder of foldersUsedBy(file))
-      assert.ok(layers.indexOf(folder) <= layers.indexOf(dirname(file)), `${file} uses ${folder}`);
+      assert.ok(layers.indexOf(folder) <= layers.indexOf(folderOf(file)), `${file} uses ${folder}`);
   }
 });
