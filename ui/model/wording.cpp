@@ -36,8 +36,6 @@ std::string duration(double seconds) {
     return seconds < 1 ? decimal(seconds * 1000, 10) + " ms" : decimal(seconds, 100) + " s";
 }
 
-std::string rule_label(std::uint32_t rule) { return "r" + std::to_string(rule + 1); }
-
 std::string on_one_line(std::string_view text) {
     std::string line;
     bool indented = false;
