@@ -1,3 +1,4 @@
+#include "core/base/sorted.hpp"
 #include "core/syntax/encoding.hpp"
 #include "core/trace/json.hpp"
 #include "core/trace/phrases.hpp"
@@ -70,19 +71,16 @@ std::string write(const std::vector<RuleProfile>& profile, Notation notation) {
     if (notation == Notation::Json) return json::array(profile, json_profile) + '\n';
     constexpr std::size_t longest_rule = 100;
     // By counts and not by time, so that every run gives the same order.
-    std::vector<std::pair<Count, const RuleProfile*>> by_cost;
-    by_cost.reserve(profile.size());
-    for (const RuleProfile& rule : profile)
-        by_cost.emplace_back(UINT64_MAX - rule.matches - rule.instances, &rule);
-    std::sort(by_cost.begin(), by_cost.end());
-
+    const auto cost = [&](std::uint32_t at) { return profile[at].matches + profile[at].instances; };
+    const auto costlier = [&](std::uint32_t one, std::uint32_t other) { return cost(one) > cost(other); };
     std::vector<TableRow> rows{{"instances", "matches", "ms", "in", "out", "rule and literals"}};
-    for (const auto& [cost, rule] : by_cost) {
-        rows.push_back({std::to_string(rule->instances), std::to_string(rule->matches),
-                        thousandths(rule->seconds * 1000), "", "",
-                        rule->place.file + ':' + std::to_string(rule->place.line) + ": " +
-                            shortened(rule->text, longest_rule)});
-        for (const LiteralProfile& literal : rule->literals)
+    for (const std::uint32_t at : sorted_places(profile.size(), costlier)) {
+        const RuleProfile& rule = profile[at];
+        rows.push_back({std::to_string(rule.instances), std::to_string(rule.matches),
+                        thousandths(rule.seconds * 1000), "", "",
+                        rule.place.file + ':' + std::to_string(rule.place.line) + ": " +
+                            shortened(rule.text, longest_rule)});
+        for (const LiteralProfile& literal : rule.literals)
             rows.push_back(
                 {"", "", "", std::to_string(literal.in), std::to_string(literal.out), "  " + literal.text});
     }

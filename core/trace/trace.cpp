@@ -2,8 +2,6 @@
 
 #include "core/trace/model.hpp"
 
-#include <cmath>
-
 namespace groundling::trace {
 namespace {
 
@@ -17,7 +15,7 @@ Options recording_options(Request& request) {
 }
 
 /// Those of the head and of the simple literals, as for a program without aggregates.
-double count_global_variables(const Statement& statement) {
+std::ptrdiff_t count_global_variables(const Statement& statement) {
     std::vector<bool> seen(statement.variables.size());
     const auto visit = [&](const std::vector<Term>& terms) {
         for (const Term& term : terms)
@@ -26,7 +24,7 @@ double count_global_variables(const Statement& statement) {
     visit(statement.terms);
     for (const Literal& literal : statement.head) visit(literal.terms);
     for (const Literal& literal : statement.body) visit(literal.terms);
-    return static_cast<double>(std::count(seen.begin(), seen.end(), true));
+    return std::count(seen.begin(), seen.end(), true);
 }
 
 } // namespace
@@ -76,8 +74,12 @@ double Trace::naive_instances() const {
     if (!model_) return 0;
     const auto terms = static_cast<double>(model_->universe());
     double instances = 0;
-    for (const Statement& statement : model_->program.source.statements)
-        instances += std::pow(terms, count_global_variables(statement));
+    for (const Statement& statement : model_->program.source.statements) {
+        double substitutions = 1;
+        for (std::ptrdiff_t left = count_global_variables(statement); left > 0; --left)
+            substitutions *= terms;
+        instances += substitutions;
+    }
     return instances;
 }
 

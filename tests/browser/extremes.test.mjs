@@ -54,9 +54,9 @@ for (const [name, [program, atom]] of Object.entries(programs)) {
 test("a sentence, a message and a snippet are cut for the screen, and the snippet is copied whole", async (t) => {
   const page = await openIndex(t);
   const name = "x".repeat(1_100_000);
-  await load(page, `q(1). p(${Array(5000).fill("X")}) :- q(X). % ${name}`);
-  await goTo(page, "1.1/1/1");
-  assert.match(await sentence(page), /^r1 .{1997}…$/);
+  await load(page, `q(1..4). p(${Array(5000).fill("X")}) :- q(X). % ${name}`);
+  await goTo(page, "2.1/1/1");
+  assert.match(await sentence(page), /^r2 .{1997}…$/);
   await button(page, "Embed").click();
   const group = page.getByRole("group", { name: "Element" });
   await group.getByPlaceholder("too long to show").waitFor();

@@ -1,12 +1,26 @@
 #include "core/base/operators.hpp"
 #include "core/base/packed_records.hpp"
 #include "core/base/sequences.hpp"
+#include "core/base/sorted.hpp"
 #include "core/base/symbols.hpp"
 #include "tests/catch.hpp"
 
 #include <random>
 
 using namespace groundling;
+
+TEST_CASE("sort_stably agrees with std::stable_sort") {
+    const auto by_last_digit = [](int one, int other) { return one % 10 < other % 10; };
+    std::vector<int> numbers;
+    for (int count = 0; count < 100; ++count) {
+        std::vector<int> ours = numbers;
+        std::vector<int> theirs = numbers;
+        sort_stably(ours, by_last_digit);
+        std::stable_sort(theirs.begin(), theirs.end(), by_last_digit);
+        CHECK(ours == theirs);
+        numbers.push_back(count * count * 37 % 1009);
+    }
+}
 
 TEST_CASE("Numbers are written as the standard library writes them") {
     std::vector<std::int64_t> numbers{0, INT32_MAX, INT32_MIN};

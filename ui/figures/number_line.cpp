@@ -1,3 +1,4 @@
+#include "core/base/sorted.hpp"
 #include "ui/figures/drawing.hpp"
 #include "ui/figures/figures.hpp"
 #include "ui/figures/notation.hpp"
@@ -57,7 +58,7 @@ struct Label {
 /// Writes each label as near to its place as the others allow.
 void write_apart(Scene& scene, std::vector<Label> labels, float y) {
     constexpr float gap = 10;
-    std::stable_sort(labels.begin(), labels.end(), [](const Label& a, const Label& b) { return a.x < b.x; });
+    sort_stably(labels, [](const Label& a, const Label& b) { return a.x < b.x; });
     float needed = -gap;
     for (const Label& label : labels) needed += label.formula.width() * small_size + gap;
     scene.size.x = std::max(scene.size.x, needed);
@@ -77,7 +78,7 @@ struct Limit {
 
 /// Shades where all guards hold. A guard's own value is a full dot if it satisfies them, else a hollow one.
 void draw_guards(Scene& scene, std::vector<Limit> limits) {
-    std::sort(limits.begin(), limits.end(), [](Limit a, Limit b) { return a.x < b.x; });
+    sort_stably(limits, [](Limit a, Limit b) { return a.x < b.x; });
     const auto satisfies = [&](float x) {
         return std::all_of(limits.begin(), limits.end(), [x](Limit limit) {
             return holds(limit.comparison, static_cast<int>(x > limit.x) - static_cast<int>(x < limit.x));

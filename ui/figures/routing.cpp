@@ -1,5 +1,6 @@
 #include "ui/figures/routing.hpp"
 
+#include "core/base/sorted.hpp"
 #include "ui/figures/drawing.hpp"
 
 #include <algorithm>
@@ -44,7 +45,7 @@ void Routing::bundle(std::vector<trace::Dependency> edges) {
     const auto key = [](const trace::Dependency& edge) {
         return std::tuple(edge.from, edge.positive, edge.to);
     };
-    std::sort(edges.begin(), edges.end(), [&](const auto& a, const auto& b) { return key(a) < key(b); });
+    sort_stably(edges, [&](const auto& a, const auto& b) { return key(a) < key(b); });
 
     std::map<std::pair<bool, std::vector<std::uint32_t>>, std::size_t> trunk_to;
     for (auto edge = edges.begin(); edge != edges.end();) {
@@ -61,12 +62,11 @@ void Routing::bundle(std::vector<trace::Dependency> edges) {
     }
 
     for (Trunk& trunk : trunks_)
-        std::sort(trunk.ports.begin(), trunk.ports.end(), [](Port a, Port b) {
+        sort_stably(trunk.ports, [](Port a, Port b) {
             return std::pair(a.box, !a.incoming) < std::pair(b.box, !b.incoming);
         });
-    std::stable_sort(trunks_.begin(), trunks_.end(), [](const Trunk& a, const Trunk& b) {
-        return a.bottom() - a.top() < b.bottom() - b.top();
-    });
+    sort_stably(trunks_,
+                [](const Trunk& a, const Trunk& b) { return a.bottom() - a.top() < b.bottom() - b.top(); });
 }
 
 /// The longest trunks choose first, and take the emptier side.
@@ -114,8 +114,7 @@ void Routing::choose_slots() {
             claims.push_back({{level, level % 3 == 2 ? -trunk.distance : trunk.distance}, trunk.side, &port});
         }
     }
-    std::stable_sort(claims.begin(), claims.end(),
-                     [](const Claim& a, const Claim& b) { return a.rank < b.rank; });
+    sort_stably(claims, [](const Claim& a, const Claim& b) { return a.rank < b.rank; });
     for (const Claim& claim : claims) claim.port->slot = slots_[claim.port->box][claim.side]++;
 }
 

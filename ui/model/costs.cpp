@@ -1,5 +1,7 @@
 #include "ui/model/costs.hpp"
 
+#include "core/base/sorted.hpp"
+
 #include <algorithm>
 #include <numeric>
 
@@ -17,8 +19,7 @@ std::vector<std::uint32_t> Costs::sorted(CostColumn column) const {
     std::vector<std::uint32_t> order(rules.size());
     std::iota(order.begin(), order.end(), 0);
     const auto rank = [&](std::uint32_t rule) { return std::pair(-cost_in(rules[rule], column), rule); };
-    std::sort(order.begin(), order.end(),
-              [&](std::uint32_t left, std::uint32_t right) { return rank(left) < rank(right); });
+    sort_stably(order, [&](std::uint32_t left, std::uint32_t right) { return rank(left) < rank(right); });
     return order;
 }
 

@@ -1,5 +1,6 @@
 #include "core/program/normalise/predicates.hpp"
 
+#include "core/base/sorted.hpp"
 #include "core/program/normalise/walk.hpp"
 #include "core/syntax/encoding.hpp"
 #include "core/syntax/print.hpp"
@@ -84,7 +85,7 @@ void DefinedPredicates::report(SignatureUse use) const {
         if (const auto unlike = distance(use.signature, signatures_[at], context_.symbols))
             near.emplace_back(*unlike, at);
     }
-    std::sort(near.begin(), near.end());
+    sort_stably(near, std::less());
     near.resize(std::min(near.size(), most_suggestions));
     std::string names;
     for (const auto& [unlike, at] : near) names += (names.empty() ? "" : " or ") + name(signatures_[at]);

@@ -1,5 +1,7 @@
 #include "core/program/normalise/variables.hpp"
 
+#include "core/base/sorted.hpp"
+
 #include <algorithm>
 
 namespace groundling {
@@ -7,7 +9,7 @@ namespace groundling {
 Name FreshVariables::next_name() {
     if (tried_ == 0) {
         taken_ = statement_.variables;
-        std::sort(taken_.begin(), taken_.end());
+        sort_stably(taken_, std::less());
     }
     for (;;) {
         ++tried_;
