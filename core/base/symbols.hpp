@@ -1,10 +1,10 @@
 #pragma once
 
+#include "core/base/budget.hpp"
 #include "core/base/buffer.hpp"
 #include "core/base/hash_table.hpp"
 #include "core/base/text_buffer.hpp"
 
-#include "core/base/budget.hpp"
 #include <array>
 #include <cstdint>
 #include <optional>

@@ -1,6 +1,7 @@
 #include "core/trace/phrases.hpp"
 #include "core/trace/script.hpp"
 #include "core/trace/table.hpp"
+
 #include <algorithm>
 
 namespace groundling::trace {

@@ -99,6 +99,10 @@ const refused = {
     `p :- q(X,${times(3000, () => "Y*Y", ",")}), Y = X+1.`,
     /limit on body length/,
   ],
+  "a pool that copies a long condition": [
+    `:- #count { (${times(500, String, ";")}) : ${times(1990, (at) => `X${at} < X${at + 1}`, ",")}, 0 < X0, X1990 < 1992 } > 0.`,
+    /limit on pool expansion/,
+  ],
   "many edges with a long body": [
     `#edge (${times(1e4, () => "1,2", ";")}) : ${times(1e4, () => "p", ",")}.`,
     /limit on pool expansion/,

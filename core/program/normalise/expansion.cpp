@@ -31,7 +31,11 @@ std::size_t Expansion::weight(const Consequent& consequent) {
 }
 
 std::size_t Expansion::weight(const Element& element) {
-    std::size_t sum = element.consequents.size() + element.condition.size();
+    // The search for a safe order can be quadratic, and is not divided within a statement.
+    std::size_t sides = 0;
+    for (const Literal& literal : element.condition) sides += is_ground(literal) ? 0 : literal.terms.size();
+    sides = std::min(sides, 2 * limits::body_literals);
+    std::size_t sum = element.consequents.size() + element.condition.size() + sides * sides / 32;
     for_each_element_term(element, add_size_to(sum));
     return sum;
 }
